@@ -10,9 +10,7 @@ internal static class Convergence
     /// <exception cref="InputException">The maps do not converge.</exception>
     public static int StepsToSettle(Fractal fractal)
     {
-        double least = double.PositiveInfinity, most = 0;
-        foreach (var map in fractal.LiveMaps)
-            (least, most) = (Math.Min(least, map.Stretch), Math.Max(most, map.Stretch));
+        var (least, most) = fractal.Shrink;
         if (most <= 0.99 && most - least < 0.01)
             return Math.Max(2, (int)Math.Ceiling(Math.Log(SinglePrecision) / Math.Log(most)));
 

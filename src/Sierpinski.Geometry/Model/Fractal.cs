@@ -26,9 +26,11 @@ public sealed class Fractal
         Placements = Array.ConvertAll(ExactPlacements, placement => placement.ToAffine());
         Chain = new RuleChain(Rule, [.. rows.Select(row => row.Weight)]);
         LiveMaps = [.. Maps.Where((_, i) => rows[i].Weight > 0)];
+        Shrink = (LiveMaps.Min(map => map.Stretch), LiveMaps.Max(map => map.Stretch));
         SettleSteps = Convergence.StepsToSettle(this);
         Base = baseShape ?? Outline.ShapeOf(this);
         (Reach, Bounds) = Outline.Extent(this);
+        Middle = ExactPoint.From(is3D ? Bounds.Ball.Center : Bounds.Middle).Round(12 - (int)Math.Log10(Bounds.Ball.Radius));
         dimension = new(() => Dimension.Of(this, copiesAreApart));
     }
 
@@ -56,6 +58,12 @@ public sealed class Fractal
 
     /// <summary>Holds the whole picture at every depth.</summary>
     public Bounds Bounds { get; }
+
+    /// <summary>The point that a camera frames the whole fractal around.</summary>
+    public ExactPoint Middle { get; }
+
+    /// <summary>The sizes of the smallest and the largest copy, the whole being 1.</summary>
+    public (double Least, double Most) Shrink { get; }
 
     /// <summary>How many jumps take a chaos game from anywhere in <see cref="Reach"/> onto the fractal, in single precision.</summary>
     public int SettleSteps { get; }

@@ -1,0 +1,63 @@
+using Sierpinski.Geometry;
+
+namespace Sierpinski.Scenes;
+
+/// <summary>Which fractals, styles and colourings go together. Each "why not" is null where they do.</summary>
+public static class Fit
+{
+    public static IReadOnlyList<Style> Styles(SceneKind kind) => kind switch
+    {
+        SceneKind.Chaos => [Style.Dots, Style.Density],
+        SceneKind.Subdivision => [Style.Cells, Style.Holes, Style.Shader],
+        _ => [Style.Cells],
+    };
+
+    public static string? WhyNot(SceneKind kind, Fractal fractal) => (kind, fractal.Is3D) switch
+    {
+        (SceneKind.Subdivision, true) => $"{fractal.Name} is 3D, so it shows in the solid and chaos scenes, not in subdivision.",
+        (SceneKind.Solid, false) => $"{fractal.Name} is 2D, so it shows in the subdivision and chaos scenes, not in solid.",
+        _ => null,
+    };
+
+    public static string? WhyNot(SceneSettings scene, Style style)
+    {
+        if (!Styles(scene.Kind).Contains(style))
+            return $"the {Words.Of(scene.Kind)} scene has no style {Words.Of(style)}; it has {string.Join(", ", Styles(scene.Kind).Select(Words.Of))}.";
+        return style is Style.Holes or Style.Shader && !IsGasket(scene.Fractal)
+            ? $"style {Words.Of(style)} needs a gasket (three half-size copies of a triangle), and {scene.Fractal.Name} is not one."
+            : null;
+    }
+
+    public static string? WhyNot(SceneSettings scene, ColorMode color) => color switch
+    {
+        ColorMode.Face when scene.Kind != SceneKind.Solid => "only the solid scene has faces to colour.",
+        ColorMode.Address when scene.Style == Style.Density => "density takes its colours from the palette, not from addresses.",
+        _ => null,
+    };
+
+    /// <summary>The style that is drawn: the chosen one, or the scene's first where that does not fit.</summary>
+    internal static Style StyleShown(SceneSettings scene) => scene.Kind switch
+    {
+        SceneKind.Chaos => scene.Style == Style.Density ? Style.Density : Style.Dots,
+        SceneKind.Subdivision when scene.Style is Style.Holes or Style.Shader && IsGasket(scene.Fractal) => scene.Style,
+        _ => Style.Cells,
+    };
+
+    /// <summary>The map that shrinks toward a corner of the base triangle, or -1.</summary>
+    internal static int MapToward(Fractal fractal, int corner)
+    {
+        var vertex = fractal.Base.Vertices[corner];
+        for (int i = 0; i < fractal.Maps.Count; i++)
+        {
+            var map = fractal.Maps[i];
+            if (fractal.Rows[i].Weight > 0 && map.X == new Vec3(0.5, 0) && map.Y == new Vec3(0, 0.5)
+                && (map.Apply(vertex) - vertex).Length < 1e-7 * fractal.Reach.Radius)
+                return i;
+        }
+        return -1;
+    }
+
+    private static bool IsGasket(Fractal fractal) =>
+        fractal is { Is3D: false, Maps.Count: 3, Base.Vertices.Count: 3, Chain.Picks.StateCount: 1 }
+        && MapToward(fractal, 0) >= 0 && MapToward(fractal, 1) >= 0 && MapToward(fractal, 2) >= 0;
+}

@@ -1,0 +1,80 @@
+using Sierpinski.Geometry;
+
+namespace Sierpinski.Scenes;
+
+/// <summary>All that one scene shows.</summary>
+public sealed record SceneSettings(SceneKind Kind, Definition Definition)
+{
+    /// <summary>Null is auto: as fine as the pixels.</summary>
+    public int? Depth { get; init; } = 5;
+
+    public long Points { get; init; } = 50_000;
+
+    public ulong Seed { get; init; } = 1;
+
+    public Style Style { get; init; } = Style.Cells;
+
+    public bool Wireframe { get; init; }
+
+    /// <summary>Shows depths 0 to <see cref="Depth"/> side by side.</summary>
+    public bool Strip { get; init; }
+
+    public ColorMode Color { get; init; }
+
+    public Palette Palette { get; init; } = Palette.Aurora;
+
+    public Rgba Foreground { get; init; } = new(0, 255, 0);
+
+    public Rgba Background { get; init; } = Rgba.Black;
+
+    /// <summary>In pixels, before the display's scale.</summary>
+    public double DotSize { get; init; } = 1.5;
+
+    public DotShape DotShape { get; init; }
+
+    /// <summary>Where the light comes from: X degrees above the viewer and Y degrees to the right.</summary>
+    public Rotation Light { get; init; } = new(40, -30);
+
+    /// <summary>Darkens hollows and distant parts of a solid.</summary>
+    public bool Occlusion { get; init; } = true;
+
+    /// <summary>The path of an image to lay on a solid's faces.</summary>
+    public string? Texture { get; init; }
+
+    public Camera Camera { get; init; } = Camera.Default;
+
+    public bool Rotating { get; init; }
+
+    /// <summary>Where a played game begins. Null is a point off the fractal.</summary>
+    public Vec3? Start { get; init; }
+
+    /// <summary>Jumps a second while <see cref="Playing"/>.</summary>
+    public double PlayRate { get; init; } = 5_000;
+
+    public bool Playing { get; init; }
+
+    /// <summary>How far a played game has got. Null shows all the points at once.</summary>
+    public double? Played { get; init; }
+
+    /// <summary>The fractional depth on show while the depth animation runs; otherwise null.</summary>
+    public double? Growth { get; init; }
+
+    public bool Diving { get; init; }
+
+    /// <exception cref="InputException">The definition cannot be drawn.</exception>
+    public Fractal Fractal => Definition.Build();
+
+    /// <summary>Whether <see cref="Motion.Advance"/> would change anything.</summary>
+    public bool IsMoving => Playing || Diving || Growth is not null || (Rotating && Fractal.Is3D);
+
+    public static SceneSettings DefaultFor(SceneKind kind) => kind switch
+    {
+        SceneKind.Chaos => new(kind, Catalogue.Find("gasket").Definition) { Style = Style.Dots, Palette = Palette.Magma },
+        SceneKind.Subdivision => new(kind, Catalogue.Find("gasket").Definition) { Color = ColorMode.Depth },
+        _ => new(kind, Catalogue.Find("tetrahedron").Definition) { Depth = 4, Color = ColorMode.Face, Foreground = new(232, 226, 214) },
+    };
+
+    /// <summary>Another fractal, framed whole.</summary>
+    public SceneSettings Showing(Definition definition) =>
+        this with { Definition = definition, Camera = Camera.Home(), Start = null, Played = null, Playing = false, Diving = false };
+}

@@ -1,0 +1,41 @@
+namespace Sierpinski.Scenes;
+
+/// <summary>What moves by itself: rotation, the played game, the depth animation and the dive. All run by the clock.</summary>
+public static class Motion
+{
+    private const double DegreesPerSecond = 24;
+    private const double LevelsPerSecond = 0.9;
+    private const double DiveFactorPerSecond = 2.5;
+
+    /// <summary>The scene some seconds later.</summary>
+    public static SceneSettings Advance(SceneSettings scene, double seconds, Navigation navigation, PixelSize canvas, PixelPoint pointer)
+    {
+        if (scene.Rotating && scene.Fractal.Is3D)
+            scene = Navigation.Orbit(scene, DegreesPerSecond * seconds, 0);
+        if (scene.Playing)
+            scene = PlayedTo(scene, (scene.Played ?? 0) + scene.PlayRate * seconds);
+        if (scene.Growth is { } growth)
+            scene = scene with { Growth = (growth + LevelsPerSecond * seconds) % (LastLevelGrown(scene, canvas) + 1) };
+        if (scene.Diving)
+        {
+            scene = navigation.Dive(scene, canvas, pointer, Math.Pow(DiveFactorPerSecond, Math.Min(seconds, 0.25)));
+            scene = scene with { Diving = scene.Camera.Zoom < Limits.Zoom.Most };
+        }
+        return scene;
+    }
+
+    /// <summary>Plays or pauses. A finished game starts again.</summary>
+    public static SceneSettings TogglePlay(SceneSettings scene) => scene with { Playing = !scene.Playing, Played = Resumed(scene) };
+
+    /// <summary>Pauses, and makes one jump.</summary>
+    public static SceneSettings Step(SceneSettings scene) => PlayedTo(scene with { Playing = false }, Math.Floor(Resumed(scene)) + 1);
+
+    /// <summary>The depth animation ends where further levels could not be seen.</summary>
+    internal static int LastLevelGrown(SceneSettings scene, PixelSize canvas) =>
+        Math.Min(Detail.Depth(scene, canvas), Detail.Depth(scene with { Depth = null }, canvas));
+
+    private static double Resumed(SceneSettings scene) => scene.Played < scene.Points ? scene.Played.Value : 0;
+
+    private static SceneSettings PlayedTo(SceneSettings scene, double jumps) =>
+        scene with { Played = Math.Min(jumps, scene.Points), Playing = scene.Playing && jumps < scene.Points };
+}

@@ -1,0 +1,61 @@
+using Sierpinski.Geometry;
+
+namespace Sierpinski.Scenes;
+
+/// <summary>Moves a scene's camera. Keep one per window: it remembers where it last found the fractal.</summary>
+public sealed class Navigation
+{
+    private readonly NearestPoint nearest = new();
+
+    /// <summary>Drags the picture by some pixels.</summary>
+    public static SceneSettings Pan(SceneSettings scene, PixelSize canvas, double right, double down)
+    {
+        var view = new View(scene, canvas);
+        return Moved(scene, view, view.Unproject(default, View.Distance) - view.Unproject(new(right, down), View.Distance), scene.Camera.Zoom);
+    }
+
+    /// <summary>Turns a 3D fractal by some degrees: its near side goes right and down.</summary>
+    public static SceneSettings Orbit(SceneSettings scene, double right, double down)
+    {
+        var (x, y) = scene.Camera.Rotation;
+        return scene with { Camera = scene.Camera with { Rotation = new(Math.IEEERemainder(x + down, 360), Math.IEEERemainder(y + right, 360)) } };
+    }
+
+    /// <summary>Zooms so that what is under the pointer stays there. In 3D that is the nearest surface, so the camera never flies through it.</summary>
+    public SceneSettings ZoomAt(SceneSettings scene, PixelSize canvas, PixelPoint pointer, double factor)
+    {
+        var view = new View(scene, canvas);
+        var pivot = (view.Is3D && factor > 1 ? nearest.Find(scene, view, pointer) : null) ?? view.Unproject(pointer, View.Distance);
+        return ZoomAbout(scene, view, pivot, factor, pull: 0);
+    }
+
+    /// <summary>One step of a dive: zooms on the part of the fractal nearest the pointer, and draws that part toward the pointer.</summary>
+    internal SceneSettings Dive(SceneSettings scene, PixelSize canvas, PixelPoint pointer, double factor)
+    {
+        scene = scene with { Depth = scene.Kind == SceneKind.Chaos ? scene.Depth : null };
+        var view = new View(scene, canvas);
+        if (nearest.Find(scene, view, pointer) is not { } pivot)
+            return ZoomAbout(scene, view, view.FromMagnified.Origin, 1 / (factor * factor), pull: 0); // Lost in a hole: back out.
+        return ZoomAbout(scene, view, pivot, factor, pull: 1 - 1 / factor, pointer);
+    }
+
+    /// <param name="pull">The share of the way that the pivot moves toward the pointer.</param>
+    private static SceneSettings ZoomAbout(SceneSettings scene, in View view, Vec3 pivot, double factor, double pull, PixelPoint pointer = default)
+    {
+        double zoom = Limits.Zoom.Clamp(scene.Camera.Zoom * factor);
+        factor = zoom / scene.Camera.Zoom;
+        var goal = pivot + (view.Unproject(pointer, -pivot.Z) - pivot) * pull;
+        // Sliding along the line of sight brings the pivot to the distance of the centre, which orbits turn about.
+        // The exponent is below 1, so the camera still closes in on it.
+        if (view.Is3D && factor > 1)
+            goal *= Math.Clamp(View.Distance / -goal.Z, 1 / factor, Math.Pow(factor, 0.7));
+        var center = view.FromMagnified.Origin;
+        return Moved(scene, view, pivot - center - (goal - center) / factor, zoom);
+    }
+
+    private static SceneSettings Moved(SceneSettings scene, in View view, Vec3 step, double zoom)
+    {
+        var center = view.Shifted(step);
+        return center.ToVec3().Length > Limits.Coordinate.Most ? scene : scene with { Camera = scene.Camera with { Center = center, Zoom = zoom } };
+    }
+}

@@ -1,0 +1,72 @@
+using Sierpinski.Geometry;
+
+namespace Sierpinski.Scenes;
+
+/// <summary>Finds the point of the fractal that the pointer is on or nearest to, by always splitting the most promising cell.</summary>
+internal sealed class NearestPoint
+{
+    private const double SmallEnough = 0.2;
+    private const double Aim = 3;
+    private const int MostSplits = 20_000;
+
+    private readonly PriorityQueue<(Affine Map, int State), double> queue = new();
+    private ZoomPath? path;
+
+    /// <summary>The point in view space, or null where none of the fractal is near the view.</summary>
+    public Vec3? Find(SceneSettings scene, in View view, PixelPoint pointer)
+    {
+        var fractal = scene.Fractal;
+        path = path?.Fractal == fractal ? path : new(fractal);
+        var sight = new Sight(fractal, view, view.Unproject(pointer, 1));
+
+        queue.Clear();
+        foreach (var (cell, map) in path.Around(view.Center, view.Exponent, view.Reach, int.MaxValue))
+            Offer(view.FromMagnified * map, cell.State);
+
+        for (int splits = 0; queue.TryDequeue(out var best, out _); splits++)
+        {
+            var (center, radius) = sight.BallOf(best.Map);
+            if (radius <= SmallEnough * sight.PixelAt(center) || splits > 2 * MostSplits)
+                return center;
+            // Among heavily overlapping copies, stop comparing and follow the best one down.
+            if (splits > MostSplits)
+                queue.Clear();
+            for (int i = 0; i < fractal.Maps.Count; i++)
+            {
+                if (fractal.Chain.Addresses.Next(best.State, i) is >= 0 and var state)
+                    Offer(best.Map * fractal.Maps[i], state);
+            }
+        }
+        return null;
+
+        void Offer(in Affine map, int state)
+        {
+            if (sight.Cost(map) is var cost && double.IsFinite(cost))
+                queue.Enqueue((map, state), cost);
+        }
+    }
+
+    /// <param name="Pointer">In 3D, the point at distance 1 on the line of sight.</param>
+    private readonly record struct Sight(Fractal Fractal, View View, Vec3 Pointer)
+    {
+        public Ball BallOf(in Affine map) => new(map.Apply(Fractal.Reach.Center), map.Stretch * Fractal.Reach.Radius);
+
+        public double PixelAt(Vec3 point) => View.Is3D ? -point.Z / View.Focal : 1;
+
+        /// <summary>
+        /// The least cost of any point in a cell: pixels off the pointer and, in 3D, a little for distance, so that near parts
+        /// win over the parts they hide. In 2D, ties go to small cells.
+        /// </summary>
+        public double Cost(in Affine map)
+        {
+            var (center, radius) = BallOf(map);
+            if (!View.Is3D)
+                return Math.Max((center - Pointer).Length - radius, radius / 1000);
+            double nearest = -center.Z - radius, furthest = -center.Z + radius;
+            if (furthest < 10 * View.Near || nearest > View.Far)
+                return double.PositiveInfinity;
+            double off = Math.Max(0, center.Cross(Pointer.Unit()).Length - radius) / furthest * View.Focal;
+            return Math.Max(0, off - Aim) + 20 * Math.Log(Math.Max(nearest, View.Near));
+        }
+    }
+}

@@ -1,0 +1,108 @@
+using Sierpinski.Geometry;
+
+namespace Sierpinski.Scenes;
+
+/// <summary>
+/// A camera on a canvas. It maps the model into view space, where ordinary floats will do at any zoom.
+/// In 2D that is pixels from the middle of the canvas, Y up. In 3D it is eye space, looking down -Z with the
+/// camera's centre <see cref="Distance"/> away.
+/// </summary>
+public readonly struct View
+{
+    /// <summary>From here a ball of radius 1 just fits the 60-degree field.</summary>
+    public const double Distance = 2.05;
+
+    public const double Near = 0.01;
+
+    /// <summary>Things fade into the background on their way here.</summary>
+    public const double Far = 40;
+
+    private const double Filled = 0.9;
+
+    private readonly Fractal fractal;
+    private readonly Camera camera;
+
+    public View(SceneSettings scene, PixelSize size) : this(scene.Fractal, scene.Camera, size)
+    {
+    }
+
+    private View(Fractal fractal, Camera camera, PixelSize size)
+    {
+        (this.fractal, this.camera, Size) = (fractal, camera, size);
+        Center = camera.Center ?? fractal.Middle;
+        double fit = FittingScale(fractal, size);
+        // The scale itself can overflow a double, so its power of two is kept apart.
+        Exponent = Math.ILogB(camera.Zoom) + Math.ILogB(fit);
+        Gain = Math.ScaleB(camera.Zoom, -Exponent) * fit;
+        Turn = fractal.Is3D ? camera.Rotation.ToAffine() : Affine.Identity;
+        FromMagnified = (Turn * Affine.Scaling(Gain)) with { Origin = new(0, 0, fractal.Is3D ? -Distance : 0) };
+    }
+
+    public PixelSize Size { get; }
+
+    public bool Is3D => fractal.Is3D;
+
+    /// <summary>Pixels per unit of view space, at a distance of 1.</summary>
+    public double Focal => Is3D ? Math.Min(Size.Width, Size.Height) / 2.0 * Math.Sqrt(3) : 1;
+
+    /// <summary>Turns the model's directions into view space.</summary>
+    public Affine Turn { get; }
+
+    public ExactPoint Center { get; }
+
+    internal int Exponent { get; }
+
+    internal double Gain { get; }
+
+    /// <summary>Into view space from (point - <see cref="Center"/>) · 2^<see cref="Exponent"/>.</summary>
+    internal Affine FromMagnified { get; }
+
+    /// <summary>The radius around the centre that holds all that can show, with room for the largest dots, before <see cref="FromMagnified"/>.</summary>
+    internal double Reach
+    {
+        get
+        {
+            double corner = double.Hypot(Size.Width, Size.Height) / 2;
+            return (Is3D ? Far * double.Hypot(1, corner / Focal) : 1.2 * corner + 8) / Gain;
+        }
+    }
+
+    /// <summary>Where a point of the model shows, or null where it is behind the camera or out of all reach.</summary>
+    public PixelPoint? ToPixel(Vec3 model)
+    {
+        var point = ToViewSpace(ExactPoint.From(model));
+        return (Is3D && point.Z > -Near) || !(point.Length < 1e9) ? null : Project(point);
+    }
+
+    /// <summary>The point of the model under a pixel; in 3D, at the distance of the camera's centre.</summary>
+    public ExactPoint ToModel(PixelPoint pixel) => Shifted(Unproject(pixel, Distance) - FromMagnified.Origin);
+
+    /// <summary>A camera under which an edited fractal keeps this view's place and scale, although its bounds have changed.</summary>
+    public Camera HeldFor(Fractal edited) =>
+        camera with { Center = Center, Zoom = Limits.Zoom.Clamp(camera.Zoom * (FittingScale(fractal, Size) / FittingScale(edited, Size))) };
+
+    internal Vec3 ToViewSpace(ExactPoint model) => FromMagnified.Apply((model - Center).ToVec3(Exponent));
+
+    internal PixelPoint Project(Vec3 point)
+    {
+        double scale = Is3D ? Focal / -point.Z : 1;
+        return new(Size.Width / 2.0 + point.X * scale, Size.Height / 2.0 - point.Y * scale);
+    }
+
+    internal Vec3 Unproject(PixelPoint pixel, double distance)
+    {
+        var flat = new Vec3(pixel.X - Size.Width / 2.0, Size.Height / 2.0 - pixel.Y);
+        return Is3D ? (flat / Focal - new Vec3(0, 0, 1)) * distance : flat;
+    }
+
+    /// <summary>The centre moved by a step in view space, cut to the digits that can matter at this zoom.</summary>
+    internal ExactPoint Shifted(Vec3 step)
+    {
+        var moved = Center + ExactPoint.From(Turn.TurnBack(step) / Gain) * Real.From(Math.ScaleB(1, -Exponent));
+        return moved.Round(Math.Max(0, (int)(Exponent * Math.Log10(2))) + 12);
+    }
+
+    private static double FittingScale(Fractal fractal, PixelSize size) => fractal.Is3D
+        ? 1 / fractal.Bounds.Ball.Radius
+        : Filled * Math.Min(size.Width / fractal.Bounds.Size.X, size.Height / fractal.Bounds.Size.Y);
+}
