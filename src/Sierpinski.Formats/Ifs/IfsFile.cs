@@ -1,0 +1,72 @@
+using Sierpinski.Geometry;
+
+namespace Sierpinski.Formats;
+
+/// <summary>A collection of fractals in Fractint's .ifs format.</summary>
+public sealed class IfsFile
+{
+    internal const int MostBytes = 16 << 20;
+
+    private IfsFile(IReadOnlyList<IfsEntry> entries) => Entries = entries;
+
+    /// <summary>In the file's order, and never empty. Bad entries are here too, each with its error.</summary>
+    public IReadOnlyList<IfsEntry> Entries { get; }
+
+    /// <summary>Finds the entries. Their numbers are read when first asked for, so that a large collection opens at once.</summary>
+    /// <exception cref="InputException">The file cannot be read, is too large or has no entries.</exception>
+    public static IfsFile Read(string path) => Parse(Load(path), path);
+
+    /// <summary>The entry of that name, or with no name the first.</summary>
+    /// <exception cref="InputException">There is no such entry.</exception>
+    public IfsEntry Find(string? name) => name is null
+        ? Entries[0]
+        : Entries.FirstOrDefault(entry => entry.Name == name)
+            ?? Entries.FirstOrDefault(entry => entry.Name.Equals(IfsScanner.NameIn(name), StringComparison.OrdinalIgnoreCase))
+            ?? throw Names.Unknown("entry", name, Entries.Select(entry => entry.Name));
+
+    internal static IfsFile Parse(ReadOnlySpan<byte> bytes, string path)
+    {
+        if (bytes.Length > MostBytes)
+            throw new InputException($"{path}: an .ifs file may be at most {MostBytes >> 20} MB, and this is larger. Split it.");
+        var text = IfsText.Decode(bytes, path);
+        var blocks = IfsScanner.Scan(text.Content, path);
+        if (blocks.Count == 0)
+            throw new InputException($"{path}: there is no entry in this file. An entry is a name, then rows of numbers between {{ and }}.");
+
+        // A made-up name must not take one that a later entry really has.
+        var taken = blocks.Select(block => block.Name).ToHashSet();
+        var lastNumber = new Dictionary<string, int>();
+        string Unique(string name)
+        {
+            if (lastNumber.TryAdd(name, 1))
+                return name;
+            string numbered;
+            do
+                numbered = $"{name} ({++lastNumber[name]})";
+            while (!taken.Add(numbered));
+            return numbered;
+        }
+        return new(blocks.ConvertAll(block => new IfsEntry(path, Unique(block.Name), block, text.IsGuessed)));
+    }
+
+    private static ReadOnlySpan<byte> Load(string path)
+    {
+        try
+        {
+            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            // A pipe has no length to check beforehand. Pages that stay untouched cost nothing.
+            byte[] bytes = GC.AllocateUninitializedArray<byte>(MostBytes + 1);
+            return bytes.AsSpan(0, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false));
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
+        {
+            throw new InputException($"cannot read {path}: " + error switch
+            {
+                _ when Directory.Exists(path) => "it is a folder.",
+                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file.",
+                UnauthorizedAccessException => "permission denied.",
+                _ => error.Message,
+            });
+        }
+    }
+}
