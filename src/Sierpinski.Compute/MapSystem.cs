@@ -7,7 +7,9 @@ namespace Sierpinski.Compute;
 /// <param name="settleSteps">How many first points of each game are dropped.</param>
 public sealed class MapSystem(IReadOnlyList<Affine> maps, bool is3D, RuleChain chain, Vec3 start, int settleSteps)
 {
-    private readonly List<long[]> cellsBelow = [];
+    private PickTable? picks;
+    private MapColumns? columns;
+    private TailTable? tails;
 
     public MapSystem(Fractal fractal) : this(fractal.Maps, fractal.Is3D, fractal.Chain, fractal.Reach.Center, fractal.SettleSteps)
     {
@@ -19,35 +21,25 @@ public sealed class MapSystem(IReadOnlyList<Affine> maps, bool is3D, RuleChain c
 
     internal bool Is3D => is3D;
 
+    internal int Axes => Is3D ? 3 : 2;
+
     internal RuleChain Chain => chain;
 
-    internal Vec3 Start => start;
+    internal Float3 Start => Float3.From(is3D ? start : start with { Z = 0 });
 
     internal int SettleSteps => settleSteps;
 
-    /// <summary>How many cells lie <paramref name="levels"/> below one in this state, up to 2^50.</summary>
-    public long CellsBelow(int state, int levels)
-    {
-        lock (cellsBelow)
-        {
-            while (cellsBelow.Count <= levels)
-                cellsBelow.Add(CountNextLevel());
-            return cellsBelow[levels][state];
-        }
-    }
+    internal AddressTree Tree { get; } = new(maps, chain.Addresses);
 
-    private long[] CountNextLevel()
-    {
-        long[] counts = new long[chain.Addresses.StateCount];
-        for (int state = 0; state < counts.Length; state++)
-        {
-            for (int map = 0; cellsBelow.Count > 0 && map < maps.Count; map++)
-            {
-                if (chain.Addresses.Next(state, map) is >= 0 and var next)
-                    counts[state] += cellsBelow[^1][next];
-            }
-            counts[state] = cellsBelow.Count == 0 ? 1 : Math.Min(counts[state], 1L << 50);
-        }
-        return counts;
-    }
+    internal PickTable Picks => picks ?? Keep(ref picks, new(chain));
+
+    internal MapColumns Columns => columns ?? Keep(ref columns, new(this));
+
+    internal TailTable Tails => tails ?? Keep(ref tails, new(this));
+
+    /// <summary>How many cells lie <paramref name="levels"/> below one in this state, up to 2^50.</summary>
+    public long CellsBelow(int state, int levels) => Tree.CellsBelow(levels)[state];
+
+    /// <summary>Where threads race to make a table, all get the first one, so that no pointer into it outlives it.</summary>
+    internal static T Keep<T>(ref T? slot, T made) where T : class => Interlocked.CompareExchange(ref slot, made, null) ?? made;
 }

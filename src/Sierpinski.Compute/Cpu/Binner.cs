@@ -1,0 +1,44 @@
+using System.Runtime.CompilerServices;
+using static Sierpinski.Compute.Compile;
+
+namespace Sierpinski.Compute;
+
+/// <summary>Counts points into their pixels.</summary>
+internal static unsafe class Binner<T> where T : unmanaged, IWide<T>
+{
+    /// <param name="count">At most a batch. Points are read up to the next whole vector.</param>
+    [MethodImpl(HotLoop), SkipLocalsInit]
+    public static void Add(PointArrays points, int count, bool is3D, uint* hits, int width, int height)
+    {
+        int* pixels = stackalloc int[Players.BatchPoints];
+        T outside = T.AllInts(-1), right = T.All(width), top = T.All(height), rowLength = T.AllInts(width);
+        for (nint i = 0; i < count; i += T.Count)
+        {
+            // Read as unsigned integers, floats keep their order, but negative ones and NaN come after infinity: one test does it all.
+            T x = T.Load(points.X + i), y = T.Load(points.Y + i);
+            if (is3D)
+            {
+                var z = T.Load(points.Z + i);
+                x = T.IfBelow(z, T.All(float.PositiveInfinity), x / z, outside);
+                y /= z;
+            }
+            var pixel = T.AddInts(T.MultiplyInts(T.Truncate(y), rowLength), T.Truncate(x));
+            T.IfBelow(x, right, T.IfBelow(y, top, pixel, outside), outside).Store(pixels + i);
+        }
+
+        // Whether a point is in view is a toss-up that no branch predictor wins, so the others are squeezed out without a branch.
+        nint inView = 0;
+        for (nint i = 0; i < count; i++)
+        {
+            int pixel = pixels[i];
+            pixels[inView] = pixel;
+            inView += ~pixel >>> 31;
+        }
+        for (nint i = 0; i < inView; i++)
+        {
+            uint* hit = hits + pixels[i];
+            if (*hit != uint.MaxValue)
+                ++*hit;
+        }
+    }
+}

@@ -1,0 +1,39 @@
+using System.Numerics;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.Arm;
+using System.Runtime.Intrinsics.X86;
+using Sierpinski.Geometry;
+
+namespace Sierpinski.Compute;
+
+/// <summary>The inner loops at one vector width. The code around them knows no width, and so can be compiled ahead of time.</summary>
+internal abstract unsafe class Loops(string name)
+{
+    public static Loops Widest => Avx512F.IsSupported && Vector512.IsHardwareAccelerated ? new At<Wide512>("AVX-512") : Portable;
+
+    public static Loops Portable => new At<Wide>(
+        !Vector.IsHardwareAccelerated ? "no SIMD" : AdvSimd.IsSupported ? "NEON" : Avx2.IsSupported ? "AVX2" : Sse2.IsSupported ? "SSE" : "SIMD");
+
+    public string Name => name;
+
+    public abstract void WriteLeaves(in Affine cell, Tail tail, bool is3D, float* output, bool bypassCache);
+
+    public abstract void Play(MapSystem system, in Jumps jumps);
+
+    public abstract void Bin(PointArrays points, int count, bool is3D, uint* hits, int width, int height);
+
+    private sealed class At<T>(string name) : Loops(name) where T : unmanaged, IWide<T>
+    {
+        public override void WriteLeaves(in Affine cell, Tail tail, bool is3D, float* output, bool bypassCache) =>
+            LeafWriter<T>.Write(cell, tail, is3D, output, bypassCache);
+
+        public override void Play(MapSystem system, in Jumps jumps)
+        {
+            Picker<T>.Pick(jumps.Players, jumps.Points, system.Picks, jumps.Game.AdmissionRow);
+            Jumper<T>.Jump(jumps, system.Columns, system.Is3D);
+        }
+
+        public override void Bin(PointArrays points, int count, bool is3D, uint* hits, int width, int height) =>
+            Binner<T>.Add(points, count, is3D, hits, width, height);
+    }
+}
