@@ -1,1 +1,3 @@
-return 0;
+using Sierpinski.Viewer.Cli;
+
+return CommandLine.Run(args, Terminal.OfConsole());

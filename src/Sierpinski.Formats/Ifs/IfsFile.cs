@@ -14,7 +14,7 @@ public sealed class IfsFile
 
     /// <summary>Finds the entries. Their numbers are read when first asked for, so that a large collection opens at once.</summary>
     /// <exception cref="InputException">The file cannot be read, is too large or has no entries.</exception>
-    public static IfsFile Read(string path) => Parse(Load(path), path);
+    public static IfsFile Read(string path) => Parse(InputFile.Read(path, MostBytes), path);
 
     /// <summary>The entry of that name, or with no name the first.</summary>
     /// <exception cref="InputException">There is no such entry.</exception>
@@ -47,26 +47,5 @@ public sealed class IfsFile
             return numbered;
         }
         return new(blocks.ConvertAll(block => new IfsEntry(path, Unique(block.Name), block, text.IsGuessed)));
-    }
-
-    private static ReadOnlySpan<byte> Load(string path)
-    {
-        try
-        {
-            using var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
-            // A pipe has no length to check beforehand. Pages that stay untouched cost nothing.
-            byte[] bytes = GC.AllocateUninitializedArray<byte>(MostBytes + 1);
-            return bytes.AsSpan(0, file.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false));
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
-        {
-            throw new InputException($"cannot read {path}: " + error switch
-            {
-                _ when Directory.Exists(path) => "it is a folder.",
-                FileNotFoundException or DirectoryNotFoundException or ArgumentException => "there is no such file.",
-                UnauthorizedAccessException => "permission denied.",
-                _ => error.Message,
-            });
-        }
     }
 }

@@ -39,7 +39,7 @@ internal readonly record struct IfsText(string Content, bool IsGuessed)
     }
 
     /// <summary>UTF-16 or UTF-32, known by its mark or by where the zero bytes of digits and spaces fall.</summary>
-    private static Encoding? WideEncoding(ReadOnlySpan<byte> bytes)
+    public static Encoding? WideEncoding(ReadOnlySpan<byte> bytes)
     {
         Span<int> zeros = stackalloc int[4];
         var start = bytes.TrimEnd((byte)0);

@@ -1,0 +1,57 @@
+using Sierpinski.Geometry;
+using Sierpinski.Scenes;
+
+namespace Sierpinski.Formats;
+
+/// <summary>Any file that can be opened: an .ifs collection, a scene file, or a PNG that holds its scene.</summary>
+public sealed class Document
+{
+    private readonly Settings? scene;
+    private readonly List<string> warnings = [];
+
+    private Document(string path, ReadOnlySpan<byte> bytes)
+    {
+        string extension = Path.GetExtension(path).ToLowerInvariant();
+        if (bytes.StartsWith(Png.Signature))
+        {
+            (Size, string json) = PngReader.Scene(bytes, path);
+            scene = SceneReader.Read(json, path, warnings.Add);
+        }
+        else if (extension == ".json" || (extension != ".ifs" && SceneReader.Recognises(bytes)))
+        {
+            scene = SceneReader.Read(SceneReader.Decode(bytes, path), path, warnings.Add);
+        }
+        else
+        {
+            Collection = extension is ".png" or ".jpg" or ".jpeg" or ".gif" or ".svg" or ".stl" or ".3mf" or ".obj" or ".ply" or ".glb" or ".scad" or ".csv"
+                ? throw new InputException($"{path}: this holds no scene. Open an .ifs file, a .json scene, or a .png that sierpinski wrote.")
+                : IfsFile.Parse(bytes, path);
+        }
+    }
+
+    /// <summary>The entries of an .ifs file; null for a scene.</summary>
+    public IfsFile? Collection { get; }
+
+    /// <summary>The size of a PNG.</summary>
+    public PixelSize? Size { get; }
+
+    /// <exception cref="InputException">The file cannot be read, or is none of the three.</exception>
+    public static Document Open(string path) => new(path, InputFile.Read(path, IfsFile.MostBytes));
+
+    /// <summary>What opening the file shows: its scene, or <paramref name="current"/> with one of its entries.</summary>
+    /// <param name="entry">An entry's name; null is the first.</param>
+    /// <exception cref="InputException">The entry is missing or cannot be drawn.</exception>
+    public Settings Show(Settings current, string? entry, Action<string> warn)
+    {
+        if (Collection is null)
+        {
+            warnings.ForEach(warn);
+            return entry is null ? scene! : throw new InputException("only an .ifs file has entries to choose from, and this is a scene.");
+        }
+        var chosen = Collection.Find(entry);
+        var definition = chosen.Open();
+        foreach (string warning in chosen.Warnings)
+            warn(warning);
+        return current.Showing(definition);
+    }
+}

@@ -1,0 +1,59 @@
+using System.Globalization;
+using System.Text;
+using Sierpinski.Scenes;
+
+namespace Sierpinski.Formats;
+
+/// <summary>Writes settings as JSON: a section for each scene, whose keys are the <see cref="Fields"/>.</summary>
+public static class SceneFile
+{
+    internal const int Version = 1;
+
+    /// <inheritdoc cref="SafeFile.Write"/>
+    public static void Write(string path, Settings settings) => SafeFile.Write(path, file => file.Write(Encoding.UTF8.GetBytes(Text(settings, path))));
+
+    /// <param name="path">The file that will hold the text. A texture's path is kept relative to it, so that the two can move together.</param>
+    internal static string Text(Settings settings, string path)
+    {
+        var json = new StringBuilder($"{{\n  \"version\": {Version},\n  \"scene\": \"{Words.Of(settings.Active)}\"");
+        foreach (var scene in (SceneSettings[])[settings.Chaos, settings.Subdivision, settings.Solid])
+            json.Append(",\n  \"").Append(Words.Of(scene.Kind)).Append("\": {\n    ").AppendJoin(",\n    ", Members(Portable(scene, path))).Append("\n  }");
+        return json.Append("\n}\n").ToString();
+    }
+
+    internal static string FolderOf(string path) => Path.GetDirectoryName(Path.GetFullPath(path)) ?? ".";
+
+    private static SceneSettings Portable(SceneSettings scene, string path) => scene.Texture is null
+        ? scene
+        : scene with { Texture = Path.GetRelativePath(FolderOf(path), scene.Texture).Replace(Path.DirectorySeparatorChar, '/') };
+
+    private static IEnumerable<string> Members(SceneSettings scene)
+    {
+        var usual = SceneSettings.DefaultFor(scene.Kind);
+        foreach (var field in Fields.All.OrderBy(field => (int)field.Group))
+        {
+            if (field.Write(scene) is { } text && (field.Scenes.Contains(scene.Kind) || text != field.Write(usual)))
+                yield return $"\"{field.Name}\": {Value(field, text)}";
+        }
+    }
+
+    private static string Value(Field field, string text) => field.Name switch
+    {
+        "maps" => $"[\n      {string.Join(",\n      ", text.Split("; ").Select(Quoted))}\n    ]",
+        "name" or "texture" => Quoted(text),
+        _ => field.Hint is null || SurvivesAsNumber(text) ? text : Quoted(text),
+    };
+
+    /// <summary>Other programs read JSON numbers as doubles, so longer ones are safer as strings.</summary>
+    private static bool SurvivesAsNumber(string text) =>
+        double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out double number) && Values.Text(number) == text;
+
+    // Loading System.Text.Json for this alone would slow every PNG.
+    private static string Quoted(string text)
+    {
+        var quoted = new StringBuilder("\"");
+        foreach (char letter in text)
+            _ = letter is '"' or '\\' ? quoted.Append('\\').Append(letter) : letter < ' ' ? quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}") : quoted.Append(letter);
+        return quoted.Append('"').ToString();
+    }
+}

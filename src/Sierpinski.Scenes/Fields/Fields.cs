@@ -1,0 +1,114 @@
+using Sierpinski.Geometry;
+using static Sierpinski.Scenes.FieldGroup;
+using static Sierpinski.Scenes.Values;
+
+namespace Sierpinski.Scenes;
+
+/// <summary>Every setting of a scene, as a table. A new row gives an option, its help and a key of scene files.</summary>
+public static class Fields
+{
+    internal static readonly SceneKind[] AllScenes = [SceneKind.Chaos, SceneKind.Subdivision, SceneKind.Solid];
+    private static readonly SceneKind[] InChaos = [SceneKind.Chaos];
+    private static readonly SceneKind[] InCells = [SceneKind.Subdivision, SceneKind.Solid];
+    private static readonly SceneKind[] InSolid = [SceneKind.Solid];
+    private static readonly SceneKind[] InSpace = [SceneKind.Chaos, SceneKind.Solid];
+
+    /// <summary>In the order in which they are applied. The seed is first because random anchors use it.</summary>
+    public static IReadOnlyList<Field> All { get; } =
+    [
+        new(FieldGroup.Detail, "seed", "N", "Names the random sequence. Default 1.",
+            (s, text) => s with { Seed = Seed(text) }, s => $"{s.Seed}") { Scenes = InChaos },
+        .. FractalFields.All,
+        new(FieldGroup.Detail, "points", "N", "How many points, as in 50,000 (the default), 2e8 or 200M.",
+            (s, text) => s with { Points = Count(text, Limits.Points) }, s => Text(s.Points)) { Scenes = InChaos },
+        new(FieldGroup.Detail, "depth", "N|auto", "Levels of subdivision; auto is as fine as the pixels. Default 5; in solid, 4.",
+            (s, text) => s with { Depth = Is(text, "auto") ? null : (int)Count(text, Limits.Depth) }, s => s.Depth is { } depth ? Text(depth) : "auto") { Scenes = InCells },
+
+        new(Look, "style", "NAME", "In chaos: dots or density. In subdivision: cells, holes or shader.",
+            (s, text) => s with { Style = Choice<Style>("style", text) }, s => Words.Of(s.Style)),
+        new(Look, "wireframe", null, "Draws the cells' edges alone.",
+            (s, text) => s with { Wireframe = Switch(text) }, s => Text(s.Wireframe)) { Scenes = InCells },
+        new(Look, "strip", null, "Shows depths 0 to --depth side by side.",
+            (s, text) => s with { Strip = Switch(text) }, s => Text(s.Strip)) { Scenes = InCells },
+        new(Look, "color", "MODE", "Colours by solid, depth, address or face.",
+            (s, text) => s with { Color = Choice<ColorMode>("colouring", text) }, s => Words.Of(s.Color)),
+        new(Look, "palette", "NAME", "The colours of density and depth: aurora, magma, viridis or grey.",
+            (s, text) => s with { Palette = Palette.Find(text.Trim()) }, s => s.Palette.Name)
+        { Lacks = s => s.Style == Style.Density || s.Color == ColorMode.Depth ? null : "--style density or --color depth" },
+        new(Look, "foreground", "C", "The solid colour: #rrggbb, #rrggbbaa or a name.",
+            (s, text) => s with { Foreground = Rgba.Parse(text.Trim()) }, s => s.Foreground.ToString())
+        { Lacks = s => s.Style == Style.Density ? "a style other than density" : s.Color == ColorMode.Solid ? null : "--color solid" },
+        new(Look, "background", "C", "The colour behind. Default black.",
+            (s, text) => s with { Background = Rgba.Parse(text.Trim()) }, s => s.Background.ToString()),
+        new(Look, "dot-size", "PIXELS", "From 0.5 to 64. Default 1.5.",
+            (s, text) => s with { DotSize = Number(text, Limits.DotSize) }, s => Text(s.DotSize)) { Scenes = InChaos, Lacks = Dots },
+        new(Look, "dot-shape", "NAME", "disc, square or triangle.",
+            (s, text) => s with { DotShape = Choice<DotShape>("dot shape", text) }, s => Words.Of(s.DotShape)) { Scenes = InChaos, Lacks = Dots },
+        new(Look, "light", "X,Y", "The light's degrees above you and to your right. Default 40,-30.",
+            (s, text) => s with { Light = Angles(text) }, s => Text(s.Light)) { Scenes = InSolid },
+        new(Look, "occlusion", null, "Darkens hollows and far parts. On unless you add false.",
+            (s, text) => s with { Occlusion = Switch(text) }, s => Text(s.Occlusion)) { Scenes = InSolid },
+        new(Look, "texture", "IMAGE|none", "Lays an image on the faces.",
+            (s, text) => s with { Texture = text.Length == 0 || Is(text, "none") ? null : text }, s => s.Texture ?? "none") { Scenes = InSolid },
+
+        new(FieldGroup.Camera, "center", "X,Y[,Z]", "The point in the middle, to any number of digits. Default auto: the fractal's middle.",
+            (s, text) => s with { Camera = s.Camera with { Center = Is(text, "auto") ? null : Point(text) } }, s => s.Camera.Center is { } center ? Text(center) : "auto"),
+        new(FieldGroup.Camera, "zoom", "Z", "From 0.01 to 1e300; 1 frames the whole fractal.",
+            (s, text) => s with { Camera = s.Camera with { Zoom = Number(text, Limits.Zoom) } }, s => Text(s.Camera.Zoom)),
+        new(FieldGroup.Camera, "rotate", "X,Y", "Turns a 3D fractal by degrees about X and Y. Default 14,-42.",
+            (s, text) => s with { Camera = s.Camera with { Rotation = Angles(text) } }, s => Text(s.Camera.Rotation)) { Scenes = InSpace, Lacks = Space },
+
+        new(FieldGroup.Motion, "start", "X,Y[,Z]", "Where a played game begins. Default auto.",
+            (s, text) => s with { Start = Is(text, "auto") ? null : Position(text) }, s => s.Start is { } start ? Text(start) : "auto") { Scenes = InChaos },
+        new(FieldGroup.Motion, "played", "N|all", "Shows the game after this many jumps.",
+            (s, text) => s with { Played = Is(text, "all") ? null : Jumps(text) }, s => s.Played is { } played ? Text(played) : "all") { Scenes = InChaos },
+        new(FieldGroup.Motion, "playing", null, "Plays the game in the viewer.",
+            (s, text) => s with { Playing = Switch(text) }, s => Text(s.Playing)) { Scenes = InChaos },
+        new(FieldGroup.Motion, "play-rate", "N", "Jumps a second while playing. Default 5000.",
+            (s, text) => s with { PlayRate = Number(text, Limits.PlayRate) }, s => Text(s.PlayRate)) { Scenes = InChaos },
+        new(FieldGroup.Motion, "growth", "DEPTH|none", "Shows the depth animation at this fractional depth; the viewer runs on from there.",
+            (s, text) => s with { Growth = Is(text, "none") ? null : Number(text, new(0, Limits.Depth.Most + 1)) }, s => s.Growth is { } growth ? Text(growth) : "none") { Scenes = InCells },
+        new(FieldGroup.Motion, "rotating", null, "Turns a 3D fractal by itself in the viewer.",
+            (s, text) => s with { Rotating = Switch(text) }, s => Text(s.Rotating)) { Scenes = InSpace, Lacks = Space },
+        new(FieldGroup.Motion, "diving", null, "Zooms on and on in the viewer.",
+            (s, text) => s with { Diving = Switch(text) }, s => Text(s.Diving)),
+    ];
+
+    /// <summary>Sets the fields that <paramref name="values"/> names. The resulting definition is not yet built, so not yet checked.</summary>
+    /// <param name="prefix">Goes before a field's name in a message, as in "--".</param>
+    /// <exception cref="InputException">A value is wrong.</exception>
+    public static SceneSettings Apply(SceneSettings scene, IReadOnlyDictionary<string, string> values, string prefix)
+    {
+        if (values.ContainsKey(FractalFields.Fractal.Name) && values.ContainsKey(FractalFields.Maps.Name))
+            throw new InputException($"{prefix}fractal and {prefix}maps each say what to draw; keep one.");
+        foreach (var field in All)
+        {
+            try
+            {
+                scene = values.TryGetValue(field.Name, out string? text) ? field.Read(scene, text) : scene;
+            }
+            catch (InputException error)
+            {
+                throw new InputException($"{prefix}{field.Name}: {error.Message}");
+            }
+        }
+        return scene;
+    }
+
+    /// <summary>Whether the values speak of the polygon game without naming a fractal.</summary>
+    /// <param name="ruleAlone">Whether a rule is enough; it is not where a file has maps to apply it to.</param>
+    public static bool ImplyPolygon(IReadOnlyDictionary<string, string> values, bool ruleAlone) =>
+        !values.ContainsKey(FractalFields.Fractal.Name) && !values.ContainsKey(FractalFields.Maps.Name)
+        && (Array.Exists(FractalFields.Polygon, field => values.ContainsKey(field.Name)) || (ruleAlone && values.ContainsKey(FractalFields.Rule.Name)));
+
+    private static string? Dots(SceneSettings scene) => scene.Style == Style.Density ? "--style dots" : null;
+
+    private static string? Space(SceneSettings scene) => scene.Fractal.Is3D ? null : "a 3D fractal";
+
+    /// <summary>A game paused in the viewer may stand between two jumps.</summary>
+    private static double Jumps(string text)
+    {
+        var limit = Limits.Points with { Least = 0 };
+        return text.Contains('.', StringComparison.Ordinal) && char.IsAsciiDigit(text[^1]) ? Number(text, limit) : Count(text, limit);
+    }
+}

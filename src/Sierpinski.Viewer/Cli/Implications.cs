@@ -1,0 +1,82 @@
+using Sierpinski.Formats;
+using Sierpinski.Geometry;
+using Sierpinski.Scenes;
+
+namespace Sierpinski.Viewer.Cli;
+
+internal enum Purpose { Picture, Window, Mesh, Points }
+
+/// <summary>Lays typed options over settings, and fills in what they imply: the fractal, the scene and the colouring.</summary>
+internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Document? document, Purpose purpose)
+{
+    private const string Dashes = "--";
+
+    private bool FromScene => document is { Collection: null };
+
+    /// <exception cref="InputException">A value is wrong, or the values do not go together.</exception>
+    public Settings Apply(Settings settings, SceneKind? named)
+    {
+        var style = typed.ContainsKey("style") ? Fields.Apply(settings.Current, Typed(field => field.Name == "style"), Dashes).Style : (Style?)null;
+        var chosen = Chosen(settings[named ?? settings.Active]);
+        // A file's fractal stands in its active scene, which need not be the one that is shown.
+        var fractal = chosen ?? (document is null || (FromScene && named is not null) ? null : settings.Current.Definition);
+        var kind = named ?? SceneFor(style, fractal?.Build().Is3D, settings.Active);
+        if (fractal is not null && Fit.WhyNot(kind, fractal.Build()) is { } reason)
+            throw new InputException(reason);
+        if (fractal is not null && fractal != settings[kind].Definition)
+            settings = settings.Showing(fractal);
+
+        // An option that the shown scene has no use for goes to the scenes that do.
+        foreach (var other in Enum.GetValues<SceneKind>())
+        {
+            var values = Typed(field => field.Group != FieldGroup.Fractal && (other == kind || !field.Scenes.Contains(kind)) && field.Scenes.Contains(other));
+            settings = settings.With(Fields.Apply(settings[other], values, Dashes));
+        }
+        return settings.With(Checked(Coloured(settings[kind]))) with { Active = kind };
+    }
+
+    /// <summary>The fractal that the options define, or null where they say nothing of it.</summary>
+    private Definition? Chosen(SceneSettings scene)
+    {
+        var values = Typed(field => field.Group == FieldGroup.Fractal);
+        if (values.Count == 0)
+            return null;
+        bool implied = Fields.ImplyPolygon(values, ruleAlone: document is null);
+        if (document?.Collection is not null && (implied || values.ContainsKey("fractal") || values.ContainsKey("maps")))
+            throw new InputException($"--{values.Keys.First()} and the file each say what to draw; keep one. To choose from the file, use --entry.");
+        if (implied && scene.Definition is not PolygonDefinition)
+            values["fractal"] = "polygon";
+        if (typed.TryGetValue("seed", out string? seed))
+            values["seed"] = seed;
+        return Fields.Apply(scene, values, Dashes).Definition;
+    }
+
+    private SceneKind SceneFor(Style? style, bool? is3D, SceneKind active) => (style, purpose) switch
+    {
+        (Style.Dots or Style.Density, _) or (null, Purpose.Points) => SceneKind.Chaos,
+        (Style.Holes or Style.Shader, _) => SceneKind.Subdivision,
+        (_, Purpose.Mesh) => is3D == false ? SceneKind.Subdivision : SceneKind.Solid,
+        (null, _) when (FromScene ? active == SceneKind.Chaos : is3D != true) => SceneKind.Chaos,
+        _ => is3D == true ? SceneKind.Solid : SceneKind.Subdivision,
+    };
+
+    private SceneSettings Coloured(SceneSettings scene) =>
+        typed.ContainsKey("color") ? scene
+        : typed.ContainsKey("foreground") || (typed.ContainsKey("texture") && scene.Texture is not null) ? scene with { Color = ColorMode.Solid }
+        : typed.ContainsKey("palette") && scene.Style != Style.Density ? scene with { Color = ColorMode.Depth }
+        : scene;
+
+    private SceneSettings Checked(SceneSettings scene)
+    {
+        if (typed.ContainsKey("style") && Fit.WhyNot(scene, scene.Style) is { } style)
+            throw new InputException(style);
+        if (typed.ContainsKey("color") && Fit.WhyNot(scene, scene.Color) is { } color)
+            throw new InputException(color);
+        if (!scene.Fractal.Is3D && (typed.ContainsKey("center") && scene.Camera.Center?.Z.Sign is 1 or -1 || typed.ContainsKey("start") && scene.Start?.Z is > 0 or < 0))
+            throw new InputException($"{scene.Fractal.Name} is 2D, so a point on it has two coordinates: X,Y.");
+        return scene;
+    }
+
+    private Dictionary<string, string> Typed(Func<Field, bool> which) =>
+        Fields.All.Where(field => typed.ContainsKey(field.Name) && which(field)).ToDictionary(field => field.Name, field => typed[field.Name]);
+}

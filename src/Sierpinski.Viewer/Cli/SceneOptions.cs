@@ -1,0 +1,62 @@
+using System.CommandLine;
+using Sierpinski.Compute;
+using Sierpinski.Formats;
+using Sierpinski.Geometry;
+using Sierpinski.Scenes;
+
+namespace Sierpinski.Viewer.Cli;
+
+/// <summary>FILE and the options that say what to show. A command adds them to itself, and reads them into <see cref="Settings"/>.</summary>
+internal sealed class SceneOptions
+{
+    private readonly Argument<string> file = FileArgument("An .ifs collection, a .json scene, or a .png that sierpinski wrote. Options override it.");
+    private readonly Option scene = Verb.Valued("--scene", "NAME", "chaos, subdivision or solid. Default chaos; solid for a 3D fractal or a mesh.");
+    private readonly Option entry = Verb.Valued("--entry", "NAME", "An entry of an .ifs FILE. Default the first.");
+    private readonly Option size = Verb.Valued("--size", "WxH", "In pixels, up to 16384x16384. Default 1280x720.");
+    private readonly Option device = Verb.Valued("--device", "NAME", "auto, cpu, cuda or opencl. Only auto, the default, falls back to the CPU.");
+    private readonly Dictionary<Field, Option> fields = [];
+
+    /// <param name="offers">Which fields the command takes; all where null.</param>
+    /// <param name="draws">Whether it takes --size and --device.</param>
+    public SceneOptions(Command command, Func<Field, bool>? offers = null, bool draws = true)
+    {
+        command.Add(file);
+        foreach (var field in Fields.All.Where(offers ?? (_ => true)))
+            fields[field] = field.Hint is null ? Verb.Switch($"--{field.Name}", field.Help) : Verb.Valued($"--{field.Name}", field.Hint, field.Help);
+        foreach (var option in (Option[])[scene, entry, .. draws ? [size, device] : (Option[])[], .. fields.Values])
+            command.Add(option);
+    }
+
+    public static Argument<string> FileArgument(string help) => new("FILE") { Description = help, Arity = ArgumentArity.ZeroOrOne };
+
+    /// <param name="purpose">Chooses the scene where none is named.</param>
+    /// <exception cref="InputException">An option or the file is wrong, or they do not go together.</exception>
+    public Request Read(Call call, Purpose purpose = Purpose.Picture)
+    {
+        var values = new Dictionary<string, string>();
+        foreach (var (field, option) in fields)
+        {
+            if (call.Text(option) is { } text)
+                values[field.Name] = text;
+        }
+
+        string? path = call.Parsed.GetValue(file), name = call.Text(entry);
+        if (path is null && name is not null)
+            throw new InputException("--entry chooses from an .ifs file, and none is given. For the catalogue, use --fractal.");
+        var document = path is null ? null : Document.Open(path);
+        if (purpose == Purpose.Window && document?.Collection?.Entries is [{ Error: { } error }, ..] entries && name is null && entries.FirstOrDefault(other => other.Error is null) is { } sound)
+        {
+            call.Warn(error);
+            name = sound.Name;
+        }
+
+        var opened = document?.Show(Settings.Default, name, call.Warn) ?? Settings.Default;
+        var kind = call.Value<SceneKind?>(scene, text => Values.Choice<SceneKind>("scene", text), null);
+        return new(new Implications(values, document, purpose).Apply(opened, kind), values.Keys)
+        {
+            File = path,
+            Size = call.Value<PixelSize?>(size, text => Values.Size(text), purpose == Purpose.Window ? null : document?.Size),
+            Device = call.Value(device, text => Values.Choice<DeviceChoice>("device", text), DeviceChoice.Auto),
+        };
+    }
+}
