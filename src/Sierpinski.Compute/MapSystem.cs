@@ -40,6 +40,9 @@ public sealed class MapSystem(IReadOnlyList<Affine> maps, bool is3D, RuleChain c
     /// <summary>How many cells lie <paramref name="levels"/> below one in this state, up to 2^50.</summary>
     public long CellsBelow(int state, int levels) => Tree.CellsBelow(levels)[state];
 
+    /// <summary>A cell's columns in the order of the output. The origin is number <see cref="Axes"/>.</summary>
+    internal Vec3 Column(in Affine cell, int column) => column == Axes ? cell.Origin : column == 0 ? cell.X : column == 1 ? cell.Y : cell.Z;
+
     /// <summary>Where threads race to make a table, all get the first one, so that no pointer into it outlives it.</summary>
     internal static T Keep<T>(ref T? slot, T made) where T : class => Interlocked.CompareExchange(ref slot, made, null) ?? made;
 }

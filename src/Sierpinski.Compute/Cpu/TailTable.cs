@@ -42,14 +42,14 @@ internal sealed class TailTable
 /// </summary>
 internal sealed unsafe class Tail : ICellVisitor
 {
-    private readonly int axes;
+    private readonly MapSystem system;
     private readonly AlignedArray<float> planes;
 
     public Tail(MapSystem system, int state, int levels)
     {
-        axes = system.Axes;
+        this.system = system;
         Floats = (int)system.CellsBelow(state, levels) * system.FloatsPerCell;
-        planes = new(axes * Floats);
+        planes = new(system.Axes * Floats);
         system.Tree.Walk(Affine.Identity, state, levels, 0, new(Levels: 0), this);
     }
 
@@ -59,9 +59,10 @@ internal sealed unsafe class Tail : ICellVisitor
 
     void ICellVisitor.Visit(in Affine cell, int state, long firstLeaf)
     {
+        int axes = system.Axes;
         for (int column = 0; column <= axes; column++)
         {
-            var vector = column == axes ? cell.Origin : column == 0 ? cell.X : column == 1 ? cell.Y : cell.Z;
+            var vector = system.Column(cell, column);
             for (int plane = 0; plane < axes; plane++)
                 planes.Span.Slice(plane * Floats + ((int)firstLeaf * (axes + 1) + column) * axes, axes).Fill((float)vector[plane]);
         }

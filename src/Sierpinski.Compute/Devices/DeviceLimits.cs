@@ -1,0 +1,18 @@
+namespace Sierpinski.Compute;
+
+/// <summary>
+/// The most that one batch may hold. Past the device's memory, a driver may page to the host and run hundreds of times slower,
+/// and a launch that takes seconds is killed by the desktop's watchdog.
+/// </summary>
+/// <param name="Cells">On any one level; no fewer than a fractal has maps.</param>
+/// <param name="Points">That are stored. A batch is at least one game.</param>
+/// <param name="CountedPoints">That only add to the hits, and so need time but no memory.</param>
+/// <param name="PointsPerTally">Counted before the hits are fetched, so that no 32-bit counter on the device wraps round.</param>
+internal sealed record DeviceLimits(int Cells, int Points, int CountedPoints, int Games, long PointsPerTally, int StagingBytes)
+{
+    /// <summary>No buffer gets more than about a sixteenth of the memory, which the screen needs too.</summary>
+    public static DeviceLimits For(long memoryBytes) => new(
+        Cells: (int)Math.Clamp(memoryBytes / 16 / (FloatMap.Floats * sizeof(float)), 1 << 12, 1 << 21),
+        Points: (int)Math.Clamp(memoryBytes / 16 / (3 * sizeof(float)), 1 << 18, 1 << 24),
+        CountedPoints: 1 << 26, Games: 1 << 13, PointsPerTally: 1L << 31, StagingBytes: 8 << 20);
+}
