@@ -36,6 +36,8 @@ internal sealed class IfsScanner(string text, string path)
         return string.Join(' ', name.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
     }
 
+    public static bool HasMark(string heading) => (MarkAt(heading, '3') ?? MarkAt(heading, '2')) is not null;
+
     private List<IfsBlock> Scan()
     {
         for (int at = 0; at < text.Length; at++)

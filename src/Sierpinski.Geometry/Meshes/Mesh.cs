@@ -1,0 +1,50 @@
+using System.Numerics;
+
+namespace Sierpinski.Geometry;
+
+public readonly record struct MeshVertex(long Index, Vector3 Position);
+
+/// <summary>Takes a mesh as it is made, so that none is ever held in memory.</summary>
+public interface IMeshSink
+{
+    /// <summary>The triangles that follow belong to the cell with these maps, outermost first.</summary>
+    void BeginCell(ReadOnlySpan<int> address);
+
+    MeshVertex Add(Vec3 position);
+
+    /// <summary>Anticlockwise from outside. <paramref name="face"/> numbers the face of the base shape that it lies along.</summary>
+    void Triangle(in MeshVertex a, in MeshVertex b, in MeshVertex c, int face);
+}
+
+/// <summary>A fractal at one depth as closed surfaces of triangles, in millimetres with Z up. Its size is known before it is made.</summary>
+public abstract class Mesh
+{
+    private protected Mesh(PrintFrame frame, int depth) => CellCount = frame.Fractal.CellCount(depth);
+
+    public BigInteger CellCount { get; }
+
+    public abstract BigInteger VertexCount { get; }
+
+    public abstract BigInteger TriangleCount { get; }
+
+    /// <summary>How wide a true union is where it is narrowest. Null where the cells are separate shells.</summary>
+    public virtual double? JointWidth => null;
+
+    /// <summary>False where cells meet face to face, and so hold together as they are.</summary>
+    public virtual bool NeedsOverlap => true;
+
+    /// <param name="overlap">Asks for one body, with cells scaled by 1 plus this where they need it. Null leaves the cells as they are.</param>
+    public static Mesh Of(PrintFrame frame, int depth, double? overlap) => overlap is { } grown
+        ? SimplexUnion.TryCreate(frame, depth, grown) ?? GridUnion.TryCreate(frame, depth) ?? new CellMesh(frame, depth, grown)
+        : new CellMesh(frame, depth, 0);
+
+    /// <summary>Makes the mesh, the same each time.</summary>
+    public abstract void Emit(IMeshSink sink);
+
+    /// <summary>A convex polygon, as a fan.</summary>
+    private protected static void Polygon(IMeshSink sink, ReadOnlySpan<MeshVertex> corners, int face, bool reversed = false)
+    {
+        for (int i = 2; i < corners.Length; i++)
+            sink.Triangle(corners[0], corners[reversed ? i : i - 1], corners[reversed ? i - 1 : i], face);
+    }
+}
