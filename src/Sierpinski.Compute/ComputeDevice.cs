@@ -34,10 +34,20 @@ public sealed class ComputeDevice : IGenerator, IDisposable
     /// <exception cref="DeviceException">The named device cannot run.</exception>
     public static ComputeDevice Open(DeviceChoice choice, Action<string> notice) => choice switch
     {
-        DeviceChoice.Auto => new(FindGpus, notice),
+        DeviceChoice.Auto => new(FindGpusLater, notice),
         DeviceChoice.Cpu => new(chosen: null, notice),
         _ => OpenFirst(choice, notice),
     };
+
+    /// <summary>As <see cref="Open"/>, but `auto` makes its choice now and keeps to it for every job, as timing needs.</summary>
+    public static ComputeDevice OpenForGood(DeviceChoice choice, Action<string> notice)
+    {
+        if (choice != DeviceChoice.Auto)
+            return Open(choice, notice);
+        var best = new ComputeDevice(chosen: null, notice);
+        best.AdoptFirst(FindGpus());
+        return best;
+    }
 
     public void Subdivide(MapSystem system, ReadOnlySpan<CellRoot> roots, int levels, Span<float> cells, CancellationToken cancel = default)
     {
@@ -109,29 +119,34 @@ public sealed class ComputeDevice : IGenerator, IDisposable
         throw new DeviceException($"cannot use {best!.Name}: {best.Problem}. Use --device auto or cpu; `sierpinski devices` lists them all.");
     }
 
-    private static IEnumerable<Candidate> FindGpus()
+    private static IEnumerable<Candidate> FindGpus() => Drivers.MayHaveGpu() ? DeviceFinder.Gpus() : [];
+
+    private static IEnumerable<Candidate> FindGpusLater()
     {
         // Starting a GPU takes a core for a second or two. A first frame or a short render is better off without.
         Thread.Sleep(TimeSpan.FromSeconds(1));
-        return Drivers.MayHaveGpu() ? DeviceFinder.Gpus() : [];
+        return FindGpus();
     }
 
     private IGenerator Choose(bool isLarge)
     {
         if (isLarge && search is not null)
-        {
-            new Thread(AdoptFirst) { IsBackground = true, Name = "Device start" }.Start(search);
-            search = null;
-        }
+            StartSearch(search);
         var generator = device is not null && (isLarge || takesSmallJobs) ? device : (IGenerator)cpu;
         deviceName = generator.DeviceName;
         return generator;
     }
 
-    private void AdoptFirst(object? candidates)
+    private void StartSearch(Func<IEnumerable<Candidate>> find)
+    {
+        search = null;
+        new Thread(() => AdoptFirst(find())) { IsBackground = true, Name = "Device start" }.Start();
+    }
+
+    private void AdoptFirst(IEnumerable<Candidate> candidates)
     {
         string? problem = null;
-        foreach (var candidate in ((Func<IEnumerable<Candidate>>)candidates!)().TakeWhile(_ => !Volatile.Read(ref isDisposed)))
+        foreach (var candidate in candidates.TakeWhile(_ => !Volatile.Read(ref isDisposed)))
         {
             try
             {
@@ -154,7 +169,7 @@ public sealed class ComputeDevice : IGenerator, IDisposable
             if (isDisposed)
                 KnownAnswers.Discard(started);
             else
-                device = started;
+                (device, deviceName) = (started, takesSmallJobs ? started.DeviceName : deviceName);
         }
     }
 

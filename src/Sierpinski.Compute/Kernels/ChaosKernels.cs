@@ -70,9 +70,8 @@ internal static class ChaosKernels
 
         private void Jump(GameRules rules, int admissionRow)
         {
-            int column = (int)(picking.Value >> (32 - rules.PickBits)), row = history << rules.PickBits;
-            uint entry = rules.Entries[row | column];
-            int pick = ((picking.Value << rules.PickBits) | PickTable.AliasMask) < entry ? column : (int)(entry & PickTable.AliasMask);
+            int row = history << rules.PickBits;
+            int pick = PickTable.Choose(picking.Value, rules.PickBits, rules.Entries[row | PickTable.Column(picking.Value, rules.PickBits)]);
             picking = picking.Next();
             history = (row | pick) & rules.HistoryMask;
             Point = rules.Maps[pick].Apply(Point);

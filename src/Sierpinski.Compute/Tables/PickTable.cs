@@ -47,6 +47,12 @@ internal sealed class PickTable
     /// <summary>For each address state, a row by history: a point is kept where a 31-bit random number is below its entry.</summary>
     public AlignedArray<uint> Admissions => admissions ?? MapSystem.Keep(ref admissions, TabulateAdmissions());
 
+    public static int Column(uint random, int pickBits) => (int)(random >> (32 - pickBits));
+
+    /// <summary>The pick, given the entry in the random number's <see cref="Column"/>.</summary>
+    public static int Choose(uint random, int pickBits, uint entry) =>
+        ((random << pickBits) | AliasMask) < entry ? Column(random, pickBits) : (int)(entry & AliasMask);
+
     /// <summary>Where the state's row of <see cref="Admissions"/> starts. Row 0 keeps every point.</summary>
     public int AdmissionRow(int addressState) => addressState * (HistoryMask + 1);
 

@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Reflection;
 using Sierpinski.Compute;
 using Sierpinski.Geometry;
+using Sierpinski.Viewer.Cli.Bench;
 using Sierpinski.Viewer.Host;
 
 namespace Sierpinski.Viewer.Cli;
@@ -17,7 +18,7 @@ internal sealed class CommandLine
 
     public CommandLine()
     {
-        Root = new ViewVerb { new InfoVerb(), new ListVerb() };
+        Root = new ViewVerb { new InfoVerb(), new ListVerb(), new DevicesVerb(), new BenchCommand() };
         Root.Add(version);
         Root.Add(help);
     }

@@ -46,13 +46,18 @@ public abstract class GeneratorContract
     }
 
     [SkippableTheory, MemberData(nameof(Systems))]
-    public void Points_are_those_of_one_thread_on_the_cpu(string name)
+    public void Points_are_those_of_a_replay_one_point_at_a_time(string name)
     {
         var system = Samples.Named(name);
         PointRoot[] roots = [new(Samples.Skew, 0, 7, 16_001, 900), new(Samples.Skew, 0, 8, 5, 0), new(Affine.Identity, Samples.StateBelow(system, 2), 9, 3, 20_000)];
-        var expected = new CpuGenerator(1, Loops.Portable).Points(system, roots);
-        var points = Generator.Points(system, roots);
-        Assert.Equal(0, expected.Zip(points).Count(pair => double.IsNaN(pair.First.X) ? !double.IsNaN(pair.Second.X) : !((pair.First - pair.Second).Length < 1e-4)));
+        float[] x = new float[20_900], y = new float[x.Length], z = new float[x.Length];
+        Generator.Plot(system, roots, x, y, z);
+
+        float tolerance = Generator is CpuGenerator ? 0 : 1e-5f;
+        Assert.Equal(0, Replay.CountWrong(system, roots[0], x, y, z, tolerance));
+        Assert.Equal(0, Replay.CountWrong(system, roots[2], x.AsSpan(900), y.AsSpan(900), z.AsSpan(900), tolerance));
+        y[899] += 0.01f;
+        Assert.Equal(1, Replay.CountWrong(system, roots[0], x, y, z, tolerance));
     }
 
     [SkippableTheory, InlineData("gasket"), InlineData("6 two-back"), InlineData("menger")]

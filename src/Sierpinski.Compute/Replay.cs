@@ -1,0 +1,49 @@
+namespace Sierpinski.Compute;
+
+/// <summary>Plays a root's games again one point at a time, with no vectors, threads or device, to check what a generator plotted.</summary>
+public static class Replay
+{
+    /// <summary>How many of the points are further than <paramref name="tolerance"/> from where they should be, relative to their size where that is above 1.</summary>
+    public static long CountWrong(MapSystem system, PointRoot root, ReadOnlySpan<float> x, ReadOnlySpan<float> y, ReadOnlySpan<float> z, float tolerance)
+    {
+        bool Differs(float expected, float actual) => !(expected.Equals(actual) || Math.Abs(expected - actual) <= tolerance * Math.Max(1, Math.Abs(expected)));
+
+        var games = new GameList();
+        games.Reset(system, [root]);
+        FloatMap[] maps = [.. system.Maps.Select(map => FloatMap.From(map, system.Is3D))];
+        var expected = new Float3[Game.Length(system.SettleSteps)];
+        long wrong = 0;
+        for (long index = 0; index < games.Count; index++)
+        {
+            var game = games[index];
+            for (int lane = 0; lane < Game.Lanes; lane++)
+                Play(system, maps, game, lane, expected);
+            for (int i = 0, at = game.Output; i < game.Count; i++, at++)
+            {
+                var point = expected[game.Skip + i];
+                if (Differs(point.X, x[at]) || Differs(point.Y, y[at]) || (system.Is3D && Differs(point.Z, z[at])))
+                    wrong++;
+            }
+        }
+        return wrong;
+    }
+
+    private static void Play(MapSystem system, FloatMap[] maps, in Game game, int lane, Float3[] points)
+    {
+        var picks = system.Picks;
+        Span<uint> entries = picks.Entries.Span, admissions = picks.Admissions.Span[game.AdmissionRow..];
+        Dice picking = Dice.Of(game.Seed, lane), admitting = Dice.Of(game.Seed, Dice.FirstForAdmission + lane);
+        var (point, history) = (system.Start, picks.Starts[Game.StartOf(game.Seed, lane)]);
+        for (int number = lane - system.SettleSteps * Game.Lanes; number < game.Skip + game.Count; number += Game.Lanes)
+        {
+            int row = history << picks.PickBits;
+            int pick = PickTable.Choose(picking.Value, picks.PickBits, entries[row | PickTable.Column(picking.Value, picks.PickBits)]);
+            history = (row | pick) & picks.HistoryMask;
+            point = maps[pick].Apply(point);
+            var placed = game.Placement.Apply(point);
+            if (number >= 0)
+                points[number] = admitting.Value >> 1 < admissions[history] ? placed : new(float.NaN, placed.Y, placed.Z);
+            (picking, admitting) = (picking.Next(), admitting.Next());
+        }
+    }
+}
