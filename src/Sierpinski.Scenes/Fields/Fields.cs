@@ -109,6 +109,6 @@ public static class Fields
     private static double Jumps(string text)
     {
         var limit = Limits.Points with { Least = 0 };
-        return text.Contains('.', StringComparison.Ordinal) && char.IsAsciiDigit(text[^1]) ? Number(text, limit) : Count(text, limit);
+        return Real.TryParse(text, out _) ? Number(text, limit) : Count(text, limit);
     }
 }

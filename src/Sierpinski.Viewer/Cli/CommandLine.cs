@@ -18,7 +18,7 @@ internal sealed class CommandLine
 
     public CommandLine()
     {
-        Root = new ViewVerb { new InfoVerb(), new ListVerb(), new DevicesVerb(), new BenchCommand() };
+        Root = new ViewVerb { new RenderVerb(), new ExportVerb(), new InfoVerb(), new ListVerb(), new DevicesVerb(), new BenchCommand() };
         Root.Add(version);
         Root.Add(help);
     }

@@ -4,7 +4,8 @@ using Sierpinski.Scenes;
 
 namespace Sierpinski.Viewer.Cli;
 
-internal enum Purpose { Picture, Window, Mesh, Points }
+/// <summary>What a command is after, which chooses the scene where none is named.</summary>
+internal enum Purpose { Picture, Window, Mesh, Cells, Points }
 
 /// <summary>Lays typed options over settings, and fills in what they imply: the fractal, the scene and the colouring.</summary>
 internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Document? document, Purpose purpose)
@@ -56,7 +57,7 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
         (Style.Dots or Style.Density, _) or (null, Purpose.Points) => SceneKind.Chaos,
         (Style.Holes or Style.Shader, _) => SceneKind.Subdivision,
         (_, Purpose.Mesh) => is3D == false ? SceneKind.Subdivision : SceneKind.Solid,
-        (null, _) when (FromScene ? active == SceneKind.Chaos : is3D != true) => SceneKind.Chaos,
+        (null, not Purpose.Cells) when (FromScene ? active == SceneKind.Chaos : is3D != true) => SceneKind.Chaos,
         _ => is3D == true ? SceneKind.Solid : SceneKind.Subdivision,
     };
 

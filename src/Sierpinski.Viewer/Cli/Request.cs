@@ -1,5 +1,6 @@
 using Sierpinski.Compute;
 using Sierpinski.Scenes;
+using Sierpinski.Viewer.Exporting;
 
 namespace Sierpinski.Viewer.Cli;
 
@@ -7,7 +8,7 @@ namespace Sierpinski.Viewer.Cli;
 /// <param name="Given">The names of the fields that were typed.</param>
 internal sealed record Request(Settings Settings, IReadOnlyCollection<string> Given)
 {
-    public static PixelSize UsualSize => new(1280, 720);
+    public static PixelSize UsualSize => ExportRequest.DefaultSize;
 
     public string? File { get; init; }
 

@@ -29,7 +29,8 @@ internal sealed class SceneOptions
 
     public static Argument<string> FileArgument(string help) => new("FILE") { Description = help, Arity = ArgumentArity.ZeroOrOne };
 
-    /// <param name="purpose">Chooses the scene where none is named.</param>
+    public bool IsGiven(Call call, string field) => fields.Any(pair => pair.Key.Name == field && call.Text(pair.Value) is not null);
+
     /// <exception cref="InputException">An option or the file is wrong, or they do not go together.</exception>
     public Request Read(Call call, Purpose purpose = Purpose.Picture)
     {
