@@ -128,7 +128,7 @@ public class OptionTests
         {
             foreach (string value in values.Concat(values.Select(value => $"{value},{value}")).Concat(values.Select(value => $"0,0 1,0 0,{value}")))
             {
-                var outcome = Run($"info --{field.Name}", value);
+                var outcome = Enter($"info --{field.Name}", value);
                 Assert.True(outcome.Status is 0 or 2 && outcome.Error.Length < 500, $"--{field.Name} {value}: {outcome.Error}");
                 if (value.Contains("NaN", StringComparison.Ordinal) || value.Contains("Infinity", StringComparison.Ordinal))
                     Assert.True(outcome.Status == 2 || field.Name == "texture", $"--{field.Name} took {value}");

@@ -15,16 +15,18 @@ internal static partial class Typed
         [.. Word().Matches(line).Select(word => word.Value is ['\'', .. var inner, '\''] ? inner : word.Value.Replace("\"", "", StringComparison.Ordinal))];
 
     /// <param name="more">Further arguments, such as paths, taken as they are.</param>
-    public static Outcome Run(string line, params string[] more)
+    public static Outcome Enter(string line, params string[] more) => Enter([.. Words(line), .. more], CancellationToken.None);
+
+    public static Outcome Enter(string[] arguments, CancellationToken cancel)
     {
         using StringWriter output = new(), error = new();
-        int status = CommandLine.Run([.. Words(line), .. more], new(new(output), new(error), () => false, new(CancellationToken.None)));
+        int status = CommandLine.Run(arguments, new(new(output), new(error), () => false, new(cancel)));
         return new(status, output.ToString(), error.ToString());
     }
 
     public static Outcome Succeeds(string line, params string[] more)
     {
-        var outcome = Run(line, more);
+        var outcome = Enter(line, more);
         Assert.True(outcome.Status == 0, $"{line}: {outcome.Error}");
         return outcome;
     }
@@ -32,7 +34,7 @@ internal static partial class Typed
     /// <summary>Checks for status 2 with one line on standard error and nothing else, and gives that line.</summary>
     public static string Refusal(string line, params string[] more)
     {
-        var outcome = Run(line, more);
+        var outcome = Enter(line, more);
         Assert.True(outcome.Status == 2, $"{line}: status {outcome.Status}: {outcome.Error}");
         Assert.Equal("", outcome.Output);
         return Assert.Single(outcome.Error.Split('\n', StringSplitOptions.RemoveEmptyEntries));
