@@ -38,7 +38,10 @@ internal static class MeshExport
             _ => new GlbFormat(),
         };
         var request = job.Request;
-        var mesh = Mesh.Of(new PrintFrame(job.Fractal, request.Edge, request.Thickness), job.UseDepth(), request.Printable ? request.Overlap : null);
+        var (frame, depth) = (new PrintFrame(job.Fractal, request.Edge, request.Thickness), job.UseDepth());
+        var mesh = !request.Printable ? new CellMesh(frame, depth) : Mesh.Union(frame, depth, request.Overlap) ?? throw new InputException(
+            $"no true union is built for {job.Title}, only for tetrahedron, menger, gasket and carpet. "
+            + "Export its cells as they are, or make a printable .scad file, whose overlapping cells OpenSCAD joins.");
         if (format.LimitPassed(mesh) is { } limit)
             throw job.TooLarge(format.Bytes(mesh), $"{limit}; this has {ExportJob.CountText(mesh.TriangleCount)} triangles");
         if (mesh.JointWidth < request.Edge * FinestDetail)
@@ -59,14 +62,9 @@ internal static class MeshExport
             job.Notes.Add("One closed body with no inner faces.");
             DescribeJoints(job, width, mesh.NeedsOverlap);
         }
-        else if (request.Printable)
-        {
-            job.Warnings.Add($"no true union is built for {job.Title}: the file holds a separate shell for each cell, enlarged to overlap its neighbours, "
-                + "and it may still fall apart. True unions are built for tetrahedron, menger, gasket and carpet.");
-        }
         else if (mesh.CellCount > 1 && extension is ".stl" or ".3mf")
         {
-            job.Notes.Add("Each cell is a separate shell. To print it in one piece, export it as printable.");
+            job.Notes.Add("Each cell is a separate shell." + (Mesh.Union(frame, depth, request.Overlap) is null ? "" : " To print it in one piece, export it as printable."));
         }
     }
 
@@ -74,11 +72,12 @@ internal static class MeshExport
     {
         if (job.Request.Depth == 0)
             return;
-        job.Notes.Add(Invariant($"{(byOverlap ? "Joint width" : "Thinnest wall")}: {width:G3} mm."));
+        job.Notes.Add(Invariant($"{(byOverlap ? "Joint width" : "Thinnest wall")}: {width:g4} mm."));
         if (width < Nozzle * (1 - 1e-9))
         {
-            job.Warnings.Add(Invariant($"a {Nozzle} mm nozzle cannot make {(byOverlap ? "joints" : "walls")} {width:G3} mm wide. ")
-                + Invariant($"Lower the depth, {(byOverlap ? "raise the overlap, " : "")}or raise the edge to {Math.Ceiling(job.Request.Edge * Nozzle / width - 1e-6)} mm."));
+            double edge = Math.Ceiling(job.Request.Edge * Nozzle / width - 1e-6);
+            job.Warnings.Add(Invariant($"a {Nozzle} mm nozzle cannot make {(byOverlap ? "joints" : "walls")} {width:g4} mm wide. Lower the depth")
+                + (byOverlap ? ", or raise the overlap" : "") + (edge <= DataRequest.EdgeRange.Most ? Invariant($", or raise the edge to {edge} mm.") : "."));
         }
     }
 }

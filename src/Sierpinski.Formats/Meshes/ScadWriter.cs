@@ -9,6 +9,9 @@ internal static class ScadWriter
 {
     /// <summary>Cells that meet face to face overlap by a hair, or rounding leaves cracks between them.</summary>
     private const double Hair = 0.001;
+
+    /// <summary>OpenSCAD snaps outlines to a fixed grid, so the module works at this size, whatever the fractal's own.</summary>
+    private const int WorkingEdge = 100;
     private const int MostCellsMeasured = 1 << 16;
     private const int MostCellsInReason = 20_000;
 
@@ -16,9 +19,11 @@ internal static class ScadWriter
     {
         var (request, fractal, depth) = (job.Request, job.Fractal, job.UseDepth());
         var frame = new PrintFrame(fractal, request.Edge, request.Thickness);
-        var mesh = Mesh.Of(frame, depth, request.Printable ? request.Overlap : null);
-        double overlap = !request.Printable ? 0 : mesh.NeedsOverlap ? request.Overlap : Hair;
+        var union = request.Printable ? Mesh.Union(frame, depth, request.Overlap) : null;
+        double overlap = !request.Printable ? 0 : union is { NeedsOverlap: false } ? Hair : request.Overlap;
 
+        double enlarged = WorkingEdge / request.Edge * frame.Map.X.Length;
+        string Working(Affine map) => Matrix(map with { Origin = map.Origin * enlarged }, fractal.Is3D);
         var states = fractal.Chain.Addresses;
         var next = Enumerable.Range(0, states.StateCount).Select(state => List(Enumerable.Range(0, states.MapCount).Select(map => (double)states.Next(state, map))));
         byte[] bytes = Encoding.UTF8.GetBytes($$"""
@@ -30,16 +35,16 @@ internal static class ScadWriter
             // Each cell is scaled about its centre by 1 + overlap.
             overlap = {{Number(overlap)}};{{(fractal.Is3D ? "" : $"\nthickness = {Number(request.Thickness)};")}}
 
-            maps = {{Table(fractal.Maps.Select(map => Matrix(frame.Unflattened(map), fractal.Is3D)))}};
+            maps = {{Table(fractal.Maps.Select(map => Working(frame.Unflattened(map))))}};
             // The rule: next[state][i] is the state after map i, or -1 where that map may not follow.
             next = {{Table(next)}};
-            // The root cells, upright and with an edge of 1.
-            roots = {{Table(fractal.Placements.Select(placement => Matrix(Affine.Scaling(1 / request.Edge) * frame.Map * placement, fractal.Is3D)))}};
-            centre = {{Point(frame.Centre, is3D: true)}};
+            // The root cells, upright and with an edge of {{WorkingEdge}}.
+            roots = {{Table(fractal.Placements.Select(placement => Working(Affine.Scaling(1 / frame.Map.X.Length) * frame.Map * placement)))}};
+            centre = {{Point(frame.Centre * enlarged, is3D: true)}};
 
             module cell() {
                 translate(centre) scale(1 + overlap) translate(-centre)
-                    {{Cell(frame)}};
+                    {{Cell(frame, enlarged)}};
             }
 
             module fractal(level, state = 0) {
@@ -49,17 +54,18 @@ internal static class ScadWriter
             }
 
             {{(fractal.Is3D ? Standing(frame, depth, overlap) : "linear_extrude(height = thickness)")}}
-                scale(edge) for (root = roots) multmatrix(root) fractal(depth);
+                scale(edge / {{WorkingEdge}}) for (root = roots) multmatrix(root) fractal(depth);
 
             """);
         job.Write(bytes.Length, stream => stream.Write(bytes));
 
-        job.Notes.Add($"A module of {ExportJob.CountText(mesh.CellCount)} cells, which OpenSCAD joins when it renders them.");
-        if (mesh.JointWidth is { } width)
-            MeshExport.DescribeJoints(job, width, mesh.NeedsOverlap);
+        var cells = fractal.CellCount(depth);
+        job.Notes.Add($"A module of {ExportJob.CountText(cells)} cells, which OpenSCAD joins when it renders them.");
+        if (union?.JointWidth is { } width)
+            MeshExport.DescribeJoints(job, width, union.NeedsOverlap);
         else if (request.Printable)
             job.Warnings.Add($"the cells of {job.Title} are enlarged to overlap, but their union may not be one body.");
-        if (mesh.CellCount > MostCellsInReason)
+        if (cells > MostCellsInReason)
             job.Warnings.Add("OpenSCAD may be very slow with this many cells. Lower the depth at the top of the file, or export .stl.");
     }
 
@@ -81,9 +87,9 @@ internal static class ScadWriter
     }
 
     /// <summary>OpenSCAD wants faces clockwise from outside.</summary>
-    private static string Cell(PrintFrame frame)
+    private static string Cell(PrintFrame frame, double enlarged)
     {
-        string corners = $"[{string.Join(", ", frame.Corners.Select(corner => Point(corner, frame.Fractal.Is3D)))}]";
+        string corners = $"[{string.Join(", ", frame.Corners.Select(corner => Point(corner * enlarged, frame.Fractal.Is3D)))}]";
         return frame.Fractal.Is3D
             ? $"polyhedron({corners},\n            [{string.Join(", ", frame.Fractal.Base.Faces.Select(face => List(Enumerable.Reverse(face).Select(corner => (double)corner))))}])"
             : $"polygon({corners})";

@@ -19,10 +19,12 @@ internal sealed class StlFormat : IMeshFormat
         var output = new ByteWriter(stream).Text("Sierpinski, in millimetres".PadRight(80, '\0')).Binary((uint)feed.Mesh.TriangleCount);
         feed.Run(triangle: (in MeshVertex a, in MeshVertex b, in MeshVertex c, Rgba _) =>
         {
-            var across = Vector3.Cross(b.Position - a.Position, c.Position - a.Position);
-            float length = across.Length();
-            output.Binary(length > 0 ? across / length : across).Binary(a.Position).Binary(b.Position).Binary(c.Position).Binary<ushort>(0);
+            // In double precision, or the normal of a sliver beside a joint would be off.
+            var normal = Between(a.Position, b.Position).Cross(Between(a.Position, c.Position)).Unit();
+            output.Binary(new Vector3((float)normal.X, (float)normal.Y, (float)normal.Z)).Binary(a.Position).Binary(b.Position).Binary(c.Position).Binary<ushort>(0);
         });
         output.Flush();
     }
+
+    private static Vec3 Between(Vector3 from, Vector3 to) => new((double)to.X - from.X, (double)to.Y - from.Y, (double)to.Z - from.Z);
 }

@@ -10,12 +10,11 @@ public sealed class CellMesh : Mesh
     private readonly Vec3[] corners;
     private readonly int[][] faces;
 
-    internal CellMesh(PrintFrame frame, int depth, double overlap) : base(frame, depth)
+    public CellMesh(PrintFrame frame, int depth) : base(frame, depth)
     {
         (this.frame, this.depth) = (frame, depth);
-        Vec3[] grown = [.. frame.Corners.Select(corner => corner + (corner - frame.Centre) * overlap)];
-        int n = grown.Length;
-        corners = frame.Fractal.Is3D ? grown : [.. grown, .. grown.Select(corner => corner with { Z = 1 })];
+        int n = frame.Corners.Count;
+        corners = frame.Fractal.Is3D ? [.. frame.Corners] : [.. frame.Corners, .. frame.Corners.Select(corner => corner with { Z = 1 })];
         faces = frame.Fractal.Is3D
             ? [.. frame.Fractal.Base.Faces]
             : [[.. Enumerable.Range(n, n)], [.. Enumerable.Range(0, n).Reverse()], .. Enumerable.Range(0, n).Select(i => new[] { i, (i + 1) % n, n + (i + 1) % n, n + i })];

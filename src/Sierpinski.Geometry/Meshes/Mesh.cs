@@ -33,10 +33,10 @@ public abstract class Mesh
     /// <summary>False where cells meet face to face, and so hold together as they are.</summary>
     public virtual bool NeedsOverlap => true;
 
-    /// <param name="overlap">Asks for one body, with cells scaled by 1 plus this where they need it. Null leaves the cells as they are.</param>
-    public static Mesh Of(PrintFrame frame, int depth, double? overlap) => overlap is { } grown
-        ? SimplexUnion.TryCreate(frame, depth, grown) ?? GridUnion.TryCreate(frame, depth) ?? new CellMesh(frame, depth, grown)
-        : new CellMesh(frame, depth, 0);
+    /// <summary>The cells as one body, or null where no true union is built for this fractal.</summary>
+    /// <param name="overlap">Cells that meet only at points are scaled by 1 plus this.</param>
+    public static Mesh? Union(PrintFrame frame, int depth, double overlap) =>
+        SimplexUnion.TryCreate(frame, depth, overlap) ?? GridUnion.TryCreate(frame, depth);
 
     /// <summary>Makes the mesh, the same each time.</summary>
     public abstract void Emit(IMeshSink sink);

@@ -1,0 +1,72 @@
+using System.Text;
+using Sierpinski.Compute;
+using Sierpinski.Formats;
+using Sierpinski.Geometry;
+using Sierpinski.Scenes;
+using Sierpinski.Tests.Support;
+
+namespace Sierpinski.Tests.Meshes;
+
+/// <summary>What the tests of exports share: a scratch folder, and short ways to ask for a file.</summary>
+public abstract class ExportTest : IDisposable
+{
+    /// <summary>Users' maps: with a mirror, a shear, a flat map, or no area at all.</summary>
+    private static readonly IfsFile Users = IfsFile.Parse(Encoding.UTF8.GetBytes("""
+        mirrored { -.5 0 0 .5 5 0
+                   .4 .1 0 -.4 6 9
+                   0 .45 .45 0 1 6 }
+        line { .3 0 0 .3 0 0
+               .3 0 0 .3 .7 .7 }
+        point { .5 0 0 .5 1 1 }
+        bush (3D) { 0 0 0  0 .2 0  0 0 0  0 0 0  .02
+                    .8 0 0  0 .8 .1  0 -.1 .8  0 1.5 0  .8
+                    -.2 -.2 0  -.2 .2 0  0 0 .3  0 .9 0  .09
+                    -.2 .2 0  .2 .2 0  0 0 .3  0 .9 0  .09 }
+        sheet (3D) { .5 0 0  0 .5 0  0 0 .5  0 0 0
+                     .5 0 0  0 .5 0  0 0 .5  1 0 0
+                     .5 0 0  0 .5 0  0 0 .5  0 1 0 }
+        leaning (3D) { .5 0 0  0 .5 0  0 0 .5  0 0 0
+                       .5 0 0  0 .5 0  0 0 .5  2 0 0
+                       .5 0 0  0 .5 0  0 0 .5  1 3 0
+                       .5 0 0  0 .5 0  0 0 .5  0 1 2 }
+        """), "users.ifs");
+
+    public static TheoryData<string> MeshExtensions => [".stl", ".3mf", ".obj", ".ply", ".glb"];
+
+    public static TheoryData<string> AllExtensions => [.. DataExport.Extensions];
+
+    public static TheoryData<string> EveryFractal => [.. Catalogue.Entries.Select(entry => entry.Name), .. Users.Entries.Select(entry => entry.Name)];
+
+    private protected Scratch Files { get; } = new();
+
+    /// <summary>What the latest export had to say.</summary>
+    protected DataReport Report { get; private set; }
+
+    public void Dispose()
+    {
+        Files.Dispose();
+        GC.SuppressFinalize(this);
+    }
+
+    protected static DataRequest Cells(string name, int depth) =>
+        Cells(Users.Entries.FirstOrDefault(entry => entry.Name == name)?.Open() ?? Catalogue.Find(name).Definition, depth);
+
+    protected static DataRequest Cells(Definition definition, int depth) =>
+        new(SceneSettings.DefaultFor(definition.Build().Is3D ? SceneKind.Solid : SceneKind.Subdivision) with { Definition = definition, Depth = depth });
+
+    protected static DataRequest Printable(string name, int depth, double overlap = 0.1) => Cells(name, depth) with { Printable = true, Overlap = overlap };
+
+    protected static DataRequest Points(string name, long count) => new(Cells(name, 0).Scene with { Kind = SceneKind.Chaos, Points = count });
+
+    protected static void AssertNear(double expected, double actual, double share = 1e-5) => Assert.Equal(expected, actual, share * Math.Abs(expected));
+
+    /// <summary>Exports, and returns the file's path.</summary>
+    protected string Export(DataRequest request, string extension, IProgress<double> progress = null, CancellationToken cancel = default)
+    {
+        string path = Files["out" + extension];
+        Report = DataExport.Write(request, path, new CpuGenerator(), progress, cancel);
+        return path;
+    }
+
+    private protected Surface SurfaceOf(DataRequest request, string extension = ".obj") => MeshFiles.Read(Export(request, extension));
+}
