@@ -7,16 +7,23 @@ internal static class Convergence
     private const int MostSteps = 4096;
     private const int Trials = 32;
 
+    /// <summary>Whether every map shrinks enough that no run of picks can fail to settle.</summary>
+    public static bool IsCertain(Fractal fractal) => fractal.Shrink.Most <= 0.99;
+
     /// <exception cref="InputException">The maps do not converge.</exception>
     public static int StepsToSettle(Fractal fractal)
     {
         var (least, most) = fractal.Shrink;
-        if (most <= 0.99 && most - least < 0.01)
+        if (IsCertain(fractal) && most - least < 0.01)
             return Math.Max(2, (int)Math.Ceiling(Math.Log(SinglePrecision) / Math.Log(most)));
 
-        int slowest = 0;
-        for (ulong trial = 0; trial < Trials; trial++)
-            slowest = Math.Max(slowest, StepsInOneGame(fractal, trial));
+        int slowest = 0, quickest = MostSteps, spent = 0;
+        // Long games that all take about as long have nothing more to tell.
+        for (ulong trial = 0; trial < Trials && !(spent > MostSteps && slowest < 1.2 * quickest); trial++)
+        {
+            int steps = StepsInOneGame(fractal, trial);
+            (slowest, quickest, spent) = (Math.Max(slowest, steps), Math.Min(quickest, steps), spent + steps);
+        }
         // Room for games unluckier than any of the trials.
         return slowest * 3 / 2 + 2;
     }
@@ -25,12 +32,15 @@ internal static class Convergence
     {
         var walk = new ChaosWalk(fractal, default, seed);
         var product = Affine.Identity;
-        for (int step = 1; step <= MostSteps && product.Stretch < 1e30; step++)
+        double stretch = 1;
+        for (int step = 1; step <= MostSteps && stretch < 1e30; step++)
         {
             product = fractal.Maps[walk.Jump()] * product;
-            if (product.Stretch < SinglePrecision)
+            if ((stretch = product.Stretch) < SinglePrecision)
                 return step;
         }
-        throw new InputException("the maps do not converge: on average they must shrink what they move.");
+        throw new InputException(stretch < 0.5
+            ? "the maps do not converge fast enough to draw: on average they must shrink by at least 0.5% a jump."
+            : "the maps do not converge: on average they must shrink what they move.");
     }
 }

@@ -3,10 +3,11 @@ namespace Sierpinski.Geometry;
 /// <summary>Convex hulls of a few dozen points, as indices into the input.</summary>
 internal static class ConvexHull
 {
-    private const double Flat = 1e-9;
+    /// <summary>As shares of the whole: what is flat in exact numbers, and in numbers that a file gives to three places.</summary>
+    private const double Flat = 1e-9, RoughlyFlat = 1e-3;
 
     /// <summary>The corners, anticlockwise, by gift wrapping.</summary>
-    public static int[] InPlane(Vec3[] points)
+    public static int[] InPlane(Vec3[] points, double flat = Flat)
     {
         int first = 0;
         for (int i = 1; i < points.Length; i++)
@@ -14,7 +15,7 @@ internal static class ConvexHull
             if ((points[i] - points[0]).Length > (points[first] - points[0]).Length)
                 first = i;
         }
-        double near = Flat * (points[first] - points[0]).Length;
+        double near = flat * (points[first] - points[0]).Length;
 
         var corners = new List<int>();
         for (int current = first; !corners.Exists(corner => (points[corner] - points[current]).Length <= near);)
@@ -32,32 +33,69 @@ internal static class ConvexHull
         return [.. corners];
     }
 
-    /// <summary>The faces, anticlockwise from outside: every plane through three points that has the rest behind it.</summary>
-    public static List<int[]> InSpace(Vec3[] points)
+    /// <summary>The faces, anticlockwise from outside. There are none where the points lie in a plane, or too nearly so to tell.</summary>
+    public static List<int[]> InSpace(Vec3[] points) => Closed(Faces(points, RoughlyFlat)) ?? Closed(Faces(points, Flat)) ?? [];
+
+    /// <summary>Every plane through three points that has the rest behind it.</summary>
+    private static List<int[]> Faces(Vec3[] points, double flat)
     {
-        double size = points.Max(point => (point - points[0]).Length), near = Flat * size;
+        double size = 0;
+        foreach (var point in points)
+            size = Math.Max(size, (point - points[0]).Length);
+        double near = flat * size;
         var faces = new List<int[]>();
-        var normals = new List<Vec3>();
+        var planes = new List<int[]>();
         for (int a = 0; a < points.Length; a++)
         {
             for (int b = a + 1; b < points.Length; b++)
             {
                 for (int c = a + 1; c < points.Length; c++)
                 {
-                    Vec3 origin = points[a], across = (points[b] - origin).Cross(points[c] - origin), normal = across.Unit();
-                    if (across.Length <= near * size || normals.Exists(known => known.Dot(normal) > 1 - Flat))
-                        continue;
-                    double[] heights = Array.ConvertAll(points, point => normal.Dot(point - origin));
-                    if (heights.Max() > near || heights.Min() >= -near)
+                    Vec3 across = (points[b] - points[a]).Cross(points[c] - points[a]), normal = across.Unit();
+                    if (across.Length <= near * size || OnOuterPlane(points, points[a], normal, near) is not { } onFace
+                        || planes.Exists(known => known.Contains(a) && known.Contains(b) && known.Contains(c)))
                         continue;
 
-                    int[] onFace = [.. Enumerable.Range(0, points.Length).Where(i => heights[i] >= -near)];
-                    Vec3 u = (points[b] - origin).Unit(), v = normal.Cross(u);
-                    faces.Add(Array.ConvertAll(InPlane(Array.ConvertAll(onFace, i => new Vec3(u.Dot(points[i]), v.Dot(points[i])))), i => onFace[i]));
-                    normals.Add(normal);
+                    Vec3 u = (points[b] - points[a]).Unit(), v = normal.Cross(u);
+                    var flattened = new Vec3[onFace.Length];
+                    for (int i = 0; i < onFace.Length; i++)
+                        flattened[i] = new(u.Dot(points[onFace[i]]), v.Dot(points[onFace[i]]));
+                    faces.Add(Array.ConvertAll(InPlane(flattened, flat), i => onFace[i]));
+                    planes.Add(onFace);
                 }
             }
         }
         return faces;
+    }
+
+    /// <summary>The points in the plane, if it has none in front and some behind.</summary>
+    private static int[]? OnOuterPlane(Vec3[] points, Vec3 origin, Vec3 normal, double near)
+    {
+        var onPlane = new List<int>();
+        for (int i = 0; i < points.Length; i++)
+        {
+            double height = normal.Dot(points[i] - origin);
+            if (height > near)
+                return null;
+            if (height >= -near)
+                onPlane.Add(i);
+        }
+        return onPlane.Count < points.Length ? [.. onPlane] : null;
+    }
+
+    /// <summary>The faces, if each edge is met once in each direction.</summary>
+    private static List<int[]>? Closed(List<int[]> faces)
+    {
+        const int most = 1 << 10;
+        var edges = new HashSet<int>();
+        foreach (int[] face in faces)
+        {
+            for (int i = 0; i < face.Length; i++)
+            {
+                if (face.Length < 3 || !edges.Add(face[i] * most + face[(i + 1) % face.Length]))
+                    return null;
+            }
+        }
+        return faces.Count >= 4 && edges.All(edge => edges.Contains(edge % most * most + edge / most)) ? faces : null;
     }
 }

@@ -25,14 +25,18 @@ public readonly record struct Dimension(double Value, DimensionKind Kind)
 
     internal static Dimension Of(Fractal fractal, bool copiesAreApart)
     {
-        int space = fractal.Is3D ? 3 : 2;
+        int space = fractal.Is3D ? 3 : fractal.Base.Faces.Count == 0 && Outline.ShapeOf(fractal).Faces.Count == 0 ? 1 : 2;
         if (!Array.TrueForAll(fractal.LiveMaps, map => IsSimilarity(map, fractal.Is3D)))
         {
-            double[][] axes = [.. ShortAddresses(fractal).Select(SingularValues)];
-            return new(Solve(space, s => axes.Sum(lengths => Content(lengths, s))), DimensionKind.Estimate);
+            Vec3[] axes = [.. ShortAddresses(fractal).Select(map => LogSingularValues(map, fractal.Is3D))];
+            return new(Solve(space, places: 3, s => Content(axes, s)), DimensionKind.Estimate);
         }
 
-        double value = Solve(space, s => GrowthPerLevel(fractal.Chain.Addresses, [.. fractal.Maps.Select(map => Math.Pow(map.Stretch, s))]));
+        double Growth(double power) => GrowthPerLevel(fractal.Chain.Addresses, [.. fractal.Maps.Select(map => Math.Pow(map.Stretch, power))]);
+        // With one ratio, the number of cells is all that needs the rule.
+        var (least, most) = fractal.Shrink;
+        double? cellsPerLevel = most - least < 1e-14 ? Growth(0) : null;
+        double value = Solve(space, places: 10, s => cellsPerLevel * Math.Pow(most, s) ?? Growth(s));
         return new(value, copiesAreApart || Separation.CopiesAreApart(fractal) ? DimensionKind.Exact : DimensionKind.UpperBound);
     }
 
@@ -45,15 +49,15 @@ public readonly record struct Dimension(double Value, DimensionKind Kind)
     }
 
     /// <summary>The dimension is the power at which the cells' sizes add up to the same at every level.</summary>
-    private static double Solve(int space, Func<double, double> growth)
+    private static double Solve(int space, int places, Func<double, double> growth)
     {
         double low = 0, high = space;
-        for (int i = 0; i < 42; i++)
+        while (high - low > Math.Pow(10, -places - 1))
         {
             double middle = (low + high) / 2;
             (low, high) = growth(middle) > 1 ? (middle, high) : (low, middle);
         }
-        return Math.Round(low, 10);
+        return Math.Round(low, places);
     }
 
     /// <summary>The largest eigenvalue of the rule's matrix, by power iteration. Adding the identity damps rules that cycle.</summary>
@@ -77,7 +81,7 @@ public readonly record struct Dimension(double Value, DimensionKind Kind)
     {
         var addresses = fractal.Chain.Addresses;
         List<(Affine Map, int State)> cells = [(Affine.Identity, RuleChain.WholeFractal)];
-        for (int level = 0; level < 14 && cells.Count * fractal.LiveMaps.Length <= 20_000; level++)
+        for (int level = 0; level < 14 && cells.Count * fractal.LiveMaps.Length <= 5000; level++)
         {
             cells = [.. cells
                 .SelectMany(cell => fractal.Maps.Select((map, i) => (cell.Map * map, State: addresses.Next(cell.State, i))))
@@ -86,20 +90,27 @@ public readonly record struct Dimension(double Value, DimensionKind Kind)
         return cells.Select(cell => cell.Map);
     }
 
-    /// <summary>Falconer's singular value function: an ellipsoid's size in a fractional number of dimensions.</summary>
-    private static double Content(double[] axes, double dimension) =>
-        Math.Pow(axes[0], Math.Min(dimension, 1)) * Math.Pow(axes[1], Math.Clamp(dimension - 1, 0, 1)) * Math.Pow(axes[2], Math.Max(dimension - 2, 0));
+    /// <summary>Falconer's singular value function, summed: the ellipsoids' size in a fractional number of dimensions.</summary>
+    private static double Content(Vec3[] logAxes, double dimension)
+    {
+        var powers = new Vec3(Math.Min(dimension, 1), Math.Clamp(dimension - 1, 0, 1), Math.Max(dimension - 2, 0));
+        return logAxes.Sum(axes => Math.Exp(axes.Dot(powers)));
+    }
 
     /// <summary>Longest first. Rotating pairs of columns until they are perpendicular leaves the singular values as their lengths.</summary>
-    private static double[] SingularValues(Affine map)
+    private static Vec3 LogSingularValues(Affine map, bool is3D)
     {
-        Vec3[] columns = [map.X, map.Y, map.Z];
-        for (int turn = 0; turn < 15; turn++)
+        Span<Vec3> columns = [map.X, map.Y, map.Z];
+        for (int turn = 0; turn < (is3D ? 12 : 1); turn++)
         {
             ref Vec3 a = ref columns[turn % 3], b = ref columns[(turn + 1) % 3];
             var (sin, cos) = Math.SinCos(Math.Atan2(2 * a.Dot(b), a.Dot(a) - b.Dot(b)) / 2);
             (a, b) = (a * cos + b * sin, b * cos - a * sin);
         }
-        return [.. columns.Select(column => column.Length).OrderDescending()];
+        Span<double> lengths = [columns[0].Length, columns[1].Length, columns[2].Length];
+        lengths.Sort();
+        // Finite, so that an axis of no length to the power 0 is still 1.
+        static double Log(double length) => Math.Max(Math.Log(length), -1e9);
+        return new(Log(lengths[2]), Log(lengths[1]), Log(lengths[0]));
     }
 }

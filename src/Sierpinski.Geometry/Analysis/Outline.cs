@@ -1,113 +1,128 @@
 namespace Sierpinski.Geometry;
 
+/// <summary>How far a fractal reaches, as <see cref="Fractal"/> tells it.</summary>
+internal sealed record Extent(Ball Reach, Bounds Bounds, ExactPoint Middle);
+
 /// <summary>
 /// Finds how far a fractal reaches. Chaos points rarely visit the tips, so this follows the outermost points instead:
-/// it maps them, keeps the outermost of the images, and repeats until they rest.
+/// it maps them, keeps the images that stand further out, and repeats until none does.
 /// </summary>
 internal static class Outline
 {
-    private const int MostRounds = 400;
+    private const int MostRounds = 2000;
+    private const int MostImages = 2_000_000;
     private const int MostCornersOfSolid = 32;
 
-    private static readonly Vec3[] InPlane = Directions(is3D: false);
-    private static readonly Vec3[] InSpace = Directions(is3D: true);
+    /// <summary>A map that keeps more of a length than this may carry points off for good.</summary>
+    private const double Shrinking = 0.999;
+    private const double FurthestSample = 1e13;
 
     /// <summary>A base shape for maps that came with none: the attractor's hull, or in 3D its box where the hull is not simple.</summary>
     public static Shape ShapeOf(Fractal fractal)
     {
-        var sample = Sample(fractal);
-        var tips = Follow(fractal, sample, out _) ?? Outermost(sample, fractal.Is3D);
+        var start = new Tips(fractal.Shrink.Most < Shrinking ? Array.ConvertAll(fractal.LiveMaps, FixedPoint) : Sample(fractal), fractal.Is3D).All();
+        var tips = Follow(fractal, start) ?? start;
         var bounds = Around(tips);
         double size = bounds.Size.Length;
         if (size <= 1e-6 * Math.Max(1e-3, bounds.Middle.Length))
-            return Box(bounds.Middle, new(1, 1, 1), fractal.Is3D);
+            return Box(bounds.Middle, new Vec3(1, 1, 1) * Math.Max(1, 1e-3 * bounds.Middle.Length), fractal.Is3D);
         if (!fractal.Is3D)
-            return Shape.Polygon([.. Spaced(tips, size / 100).Select(ExactPoint.From)]);
+            return Shape.Polygon([.. Spaced(tips, bounds.Middle, size / 100).Select(ExactPoint.From)]);
 
         if (fractal.LiveMaps.Length <= MostCornersOfSolid && Array.TrueForAll(fractal.LiveMaps, IsJumpTowardPoint)
-            && Shape.Solid([.. fractal.LiveMaps.Select(map => ExactPoint.From(map.Origin / (1 - map.X.X)))]) is { Faces.Count: >= 4 } hull)
+            && Shape.Solid([.. fractal.LiveMaps.Select(map => ExactPoint.From(FixedPoint(map)))]) is { Faces.Count: >= 4 } hull)
             return hull;
         return Box(bounds.Middle, Vec3.Max(bounds.Size / 2, new Vec3(1, 1, 1) * (size / 100)), is3D: true);
     }
 
-    public static (Ball Reach, Bounds Bounds) Extent(Fractal fractal)
+    public static Extent ExtentOf(Fractal fractal)
     {
-        Vec3[] corners = [.. fractal.Base.Vertices];
-        if (Follow(fractal, corners, out var visited) is null)
-            visited = [.. corners, .. Outermost(Sample(fractal), fractal.Is3D)];
+        var corners = fractal.Base.Corners;
+        bool enclosed = HoldsItsCopies(fractal.Base, fractal.LiveMaps);
+        var tips = enclosed ? corners : Follow(fractal, corners) ?? [.. corners, .. new Tips(Sample(fractal), fractal.Is3D).All()];
+        var placed = new Vec3[fractal.Placements.Count * tips.Length];
+        for (int i = 0; i < placed.Length; i++)
+            placed[i] = fractal.Placements[i / tips.Length].Apply(tips[i % tips.Length]);
 
-        var placed = new List<Vec3>();
-        foreach (var placement in fractal.Placements)
-            placed.AddRange(visited.ConvertAll(placement.Apply));
         // Points between the directions followed can stand out a little further.
-        var reach = Around([.. visited]).Ball;
-        return (visited.Count == corners.Length ? reach : reach with { Radius = reach.Radius * (fractal.Is3D ? 1.1 : 1.02) }, Around([.. placed]));
+        var (reach, bounds) = (Around(tips).Ball, Around(placed));
+        double margin = enclosed ? 1 : fractal.Is3D ? 1.1 : 1.02;
+        var middle = ExactPoint.From(fractal.Is3D ? bounds.Ball.Center : bounds.Middle).Round(Math.Max(0, 12 - (int)Math.Log10(bounds.Ball.Radius)));
+        return new(reach with { Radius = reach.Radius * margin }, bounds, middle);
     }
 
-    /// <summary>The points at rest, or null where a map that stretches carries them off for good.</summary>
-    /// <param name="visited">The start, and every later point that stood further out than all before it.</param>
-    private static Vec3[]? Follow(Fractal fractal, Vec3[] start, out List<Vec3> visited)
+    /// <summary>Whether a polygon or solid holds its own images, and so every deeper cell too.</summary>
+    private static bool HoldsItsCopies(Shape shape, Affine[] maps)
     {
-        visited = [.. start];
-        var directions = fractal.Is3D ? InSpace : InPlane;
-        var tips = Outermost(start, fractal.Is3D);
-        double size = Math.Max(Around(start).Size.Length, 1e-12);
-        double[] furthest = new double[directions.Length];
-        for (int i = 0; i < tips.Length; i++)
-            furthest[i] = directions[i].Dot(tips[i]);
-
-        var images = new Vec3[tips.Length * fractal.LiveMaps.Length];
-        double moved = 0;
-        for (int round = 0; round < MostRounds; round++)
+        if (shape.Faces.Count == 0)
+            return false;
+        var corners = shape.Corners;
+        double slack = 1e-9 * (corners[1] - corners[0]).Length;
+        bool isSolid = shape.Faces.Count > 1;
+        for (int side = 0; side < (isSolid ? shape.Faces.Count : corners.Length); side++)
         {
-            for (int i = 0; i < images.Length; i++)
-                images[i] = fractal.LiveMaps[i / tips.Length].Apply(tips[i % tips.Length]);
-            var next = Outermost(images, fractal.Is3D);
-            moved = 0;
-            for (int i = 0; i < tips.Length; i++)
+            var on = corners[isSolid ? shape.Faces[side][0] : shape.Faces[0][side]];
+            var outward = (isSolid ? shape.AreaVector(side) : (corners[shape.Faces[0][(side + 1) % corners.Length]] - on).Cross(new(0, 0, 1))).Unit();
+            foreach (var map in maps)
             {
-                double height = directions[i].Dot(next[i]);
-                moved = Math.Max(moved, Math.Abs(height - directions[i].Dot(tips[i])));
-                if (height > furthest[i] + 1e-12 * size)
+                foreach (var corner in corners)
                 {
-                    furthest[i] = height;
-                    visited.Add(next[i]);
+                    if (outward.Dot(map.Apply(corner) - on) > slack)
+                        return false;
                 }
             }
-            tips = next;
-            if (moved < 1e-12 * size || moved > 1e4 * size)
-                break;
         }
-        bool stretches = Array.Exists(fractal.LiveMaps, map => map.Stretch > 0.999);
-        return stretches && Around(tips).Size.Length > 8 * size ? null : tips;
+        return true;
     }
 
-    private static Vec3[] Outermost(Vec3[] points, bool is3D)
+    /// <summary>The start, and the outermost of its images at any depth. Null where a map that stretches carries them off for good.</summary>
+    private static Vec3[]? Follow(Fractal fractal, Vec3[] start)
     {
-        var directions = is3D ? InSpace : InPlane;
-        var outermost = new Vec3[directions.Length];
-        for (int i = 0; i < directions.Length; i++)
+        var bounds = Around(start);
+        double slack = 1e-12 * bounds.Size.Length + 1e-15 * bounds.Middle.Length;
+        bool mayEscape = fractal.Shrink.Most >= Shrinking;
+        var tips = new Tips(start, fractal.Is3D);
+        tips.TakeMoved();
+
+        var fresh = start;
+        for (int rounds = 0, images = 0; fresh.Length > 0 && rounds < MostRounds && images < MostImages; rounds++)
         {
-            double best = double.NegativeInfinity;
-            foreach (var point in points)
+            images += fresh.Length * fractal.LiveMaps.Length;
+            foreach (var point in fresh)
             {
-                if (directions[i].Dot(point) > best)
-                    (best, outermost[i]) = (directions[i].Dot(point), point);
+                if (mayEscape && (point - bounds.Middle).Length > 4 * bounds.Size.Length + slack)
+                    return null;
+                foreach (ref readonly var map in fractal.LiveMaps.AsSpan())
+                    tips.Add(map.Apply(point), slack);
             }
+            fresh = tips.TakeMoved();
         }
-        return outermost;
+        return mayEscape && fresh.Length > 0 ? null : [.. start, .. tips.All()];
     }
 
+    /// <summary>Chaos points, without the few furthest: where maps stretch, those can be any distance away.</summary>
     private static Vec3[] Sample(Fractal fractal)
     {
         var walk = new ChaosWalk(fractal, default, seed: 0);
-        var points = new Vec3[2000];
-        for (int i = -2 * fractal.SettleSteps; i < points.Length; i++)
+        var points = new List<Vec3>();
+        for (int i = -2 * fractal.SettleSteps; i < 2000; i++)
         {
             walk.Jump();
-            points[Math.Max(i, 0)] = walk.Point;
+            if (i >= 0 && walk.Point.Length < FurthestSample)
+                points.Add(walk.Point);
         }
-        return points;
+        if (points.Count == 0)
+            return [default];
+        double Median(int axis) => points.Select(point => point[axis]).Order().ElementAt(points.Count / 2);
+        var middle = new Vec3(Median(0), Median(1), Median(2));
+        return [.. points.OrderBy(point => (point - middle).Length).Take(points.Count - points.Count / 200)];
+    }
+
+    /// <summary>Solves p = map(p) by Cramer's rule.</summary>
+    private static Vec3 FixedPoint(Affine map)
+    {
+        Vec3 a = new Vec3(1, 0, 0) - map.X, b = new Vec3(0, 1, 0) - map.Y, c = new Vec3(0, 0, 1) - map.Z;
+        return new Vec3(b.Cross(c).Dot(map.Origin), c.Cross(a).Dot(map.Origin), a.Cross(b).Dot(map.Origin)) / a.Cross(b).Dot(c);
     }
 
     private static Bounds Around(Vec3[] points)
@@ -128,10 +143,11 @@ internal static class Outline
         return new(min, max, byMean.Radius < byBox.Radius * 1.03 ? byMean : byBox);
     }
 
-    private static List<Vec3> Spaced(Vec3[] points, double gap)
+    /// <summary>Of points close together the furthest out stays, so a true corner is not lost to a neighbour.</summary>
+    private static List<Vec3> Spaced(Vec3[] points, Vec3 middle, double gap)
     {
         var kept = new List<Vec3>();
-        foreach (var point in points)
+        foreach (var point in points.OrderByDescending(point => (point - middle).Length))
         {
             if (!kept.Exists(other => (other - point).Length < gap))
                 kept.Add(point);
@@ -139,24 +155,11 @@ internal static class Outline
         return kept;
     }
 
-    private static bool IsJumpTowardPoint(Affine map) => map.X.X is > 0 and < 1 && map with { Origin = default } == Affine.Scaling(map.X.X);
+    private static bool IsJumpTowardPoint(Affine map) => map.X.X is > 0 and < Shrinking && map with { Origin = default } == Affine.Scaling(map.X.X);
 
     private static Shape Box(Vec3 middle, Vec3 half, bool is3D)
     {
         half = is3D ? half : half with { Z = 0 };
         return Shape.Box(ExactPoint.From(middle - half), ExactPoint.From(middle + half), is3D);
-    }
-
-    /// <summary>Evenly around the circle, or toward the surface points of a 5x5x5 grid. Both hold the axes, so boxes are tight.</summary>
-    private static Vec3[] Directions(bool is3D)
-    {
-        var directions = new List<Vec3>();
-        for (int i = 0; i < (is3D ? 125 : 48); i++)
-        {
-            var direction = is3D ? new Vec3(i % 5 - 2, i / 5 % 5 - 2, i / 25 - 2) : new Vec3(double.CosPi(i / 24.0), double.SinPi(i / 24.0)) * 2;
-            if (direction.Length > 1.9)
-                directions.Add(direction.Unit());
-        }
-        return [.. directions];
     }
 }

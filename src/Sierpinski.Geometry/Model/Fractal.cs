@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Sierpinski.Geometry;
 
@@ -12,7 +13,14 @@ public sealed class Fractal
     /// <summary>Larger coefficients would leave the single-precision generators nothing to work with.</summary>
     private const double LargestNumber = 1e9;
 
-    private readonly Lazy<Dimension> dimension;
+    private readonly bool copiesAreApart;
+
+    // What only drawing needs is worked out when first asked for, so that checking a whole collection is quick.
+    // Threads that race here get the same answer.
+    private Shape? baseShape;
+    private Extent? extent;
+    private StrongBox<Dimension>? dimension;
+    private int settleSteps;
 
     /// <param name="copiesAreApart">Set where the copies are known not to overlap although their hulls do.</param>
     internal Fractal(
@@ -27,11 +35,9 @@ public sealed class Fractal
         Chain = new RuleChain(Rule, [.. rows.Select(row => row.Weight)]);
         LiveMaps = [.. Maps.Where((_, i) => rows[i].Weight > 0)];
         Shrink = (LiveMaps.Min(map => map.Stretch), LiveMaps.Max(map => map.Stretch));
-        SettleSteps = Convergence.StepsToSettle(this);
-        Base = baseShape ?? Outline.ShapeOf(this);
-        (Reach, Bounds) = Outline.Extent(this);
-        Middle = ExactPoint.From(is3D ? Bounds.Ball.Center : Bounds.Middle).Round(12 - (int)Math.Log10(Bounds.Ball.Radius));
-        dimension = new(() => Dimension.Of(this, copiesAreApart));
+        (this.baseShape, this.copiesAreApart) = (baseShape, copiesAreApart);
+        if (!Convergence.IsCertain(this))
+            settleSteps = Convergence.StepsToSettle(this);
     }
 
     public string Name { get; }
@@ -48,32 +54,34 @@ public sealed class Fractal
     public RuleChain Chain { get; }
 
     /// <summary>The picture at depth 0.</summary>
-    public Shape Base { get; }
+    public Shape Base => baseShape ?? Interlocked.CompareExchange(ref baseShape, Outline.ShapeOf(this), null) ?? baseShape;
 
     /// <summary>The root cells. Mostly the identity alone; the snowflake is one curve placed three times.</summary>
     public IReadOnlyList<Affine> Placements { get; }
 
     /// <summary>Holds a root cell's content at every depth, before its placement.</summary>
-    public Ball Reach { get; }
+    public Ball Reach => Extent.Reach;
 
-    /// <summary>Holds the whole picture at every depth.</summary>
-    public Bounds Bounds { get; }
+    /// <summary>Holds the whole picture at every depth; where maps that stretch fling points ever further, nearly all of it.</summary>
+    public Bounds Bounds => Extent.Bounds;
 
     /// <summary>The point that a camera frames the whole fractal around.</summary>
-    public ExactPoint Middle { get; }
+    public ExactPoint Middle => Extent.Middle;
 
     /// <summary>The sizes of the smallest and the largest copy, the whole being 1.</summary>
     public (double Least, double Most) Shrink { get; }
 
     /// <summary>How many jumps take a chaos game from anywhere in <see cref="Reach"/> onto the fractal, in single precision.</summary>
-    public int SettleSteps { get; }
+    public int SettleSteps => settleSteps > 0 ? settleSteps : settleSteps = Convergence.StepsToSettle(this);
 
-    public Dimension Dimension => dimension.Value;
+    public Dimension Dimension => (dimension ??= new(Dimension.Of(this, copiesAreApart))).Value;
 
     internal ExactAffine[] ExactPlacements { get; }
 
     /// <summary>The maps that have any weight.</summary>
     internal Affine[] LiveMaps { get; }
+
+    private Extent Extent => extent ??= Outline.ExtentOf(this);
 
     public BigInteger CellCount(int depth) => CellSums.Count(this, depth);
 

@@ -5,6 +5,7 @@ public sealed record PolygonDefinition : Definition
 {
     public const int LeastAnchors = 3;
     public const int MostAnchors = 32;
+    private const double LeastRatio = 0.01;
 
     /// <summary>The corners of the regular polygon that stands in while there are no <see cref="Anchors"/>.</summary>
     public int Vertices { get; init; } = 5;
@@ -37,11 +38,13 @@ public sealed record PolygonDefinition : Definition
 
     internal static ValueList<ExactPoint> Regular(int count, double turn = 0)
     {
+        var step = Real.OnUnitCircle(Real.Fraction(1, count));
+        var (cos, sin) = Real.OnUnitCircle(Real.From(turn % 360) / 360);
         var corners = new ExactPoint[count];
         for (int i = 0; i < count; i++)
         {
-            var (cos, sin) = Real.OnUnitCircle(Real.Fraction(i, count) + Real.From(turn % 360) / 360);
-            corners[i] = new(sin, cos);
+            corners[i] = new(sin.WithoutNoise(), cos.WithoutNoise());
+            (cos, sin) = (cos * step.Cos - sin * step.Sin, sin * step.Cos + cos * step.Sin);
         }
         return [.. corners];
     }
@@ -51,9 +54,11 @@ public sealed record PolygonDefinition : Definition
         int count = Anchors?.Count ?? Vertices;
         if (count is < LeastAnchors or > MostAnchors)
             throw new InputException($"the polygon game takes {LeastAnchors} to {MostAnchors} anchors, not {count}.");
-        if (Ratio?.ToDouble() is not (null or (>= 0.01 and <= 0.99)))
+        if (Ratio?.ToDouble() is not (null or (>= LeastRatio and <= 0.99)))
             throw new InputException("the ratio must be from 0.01 to 0.99.");
-        if (!double.IsFinite(Turn) || Anchors?.Any(anchor => anchor.ToVec3().Length > 1e6) == true)
+        if (!double.IsFinite(Turn))
+            throw new InputException("the polygon's turn must be a finite number of degrees.");
+        if (Anchors?.Any(anchor => anchor.ToVec3().Length > 1e6) == true)
             throw new InputException("anchors must lie within 1e6 of the origin.");
 
         var anchors = Corners();
@@ -70,21 +75,36 @@ public sealed record PolygonDefinition : Definition
     /// </summary>
     private static Real TouchingRatio(ValueList<ExactPoint> anchors, Shape hull)
     {
-        var partings = hull.Edges.Select(edge =>
+        ExactPoint AxisOf(int edge)
         {
-            var along = hull.ExactVertices[edge.To] - hull.ExactVertices[edge.From];
-            var axis = hull.Faces.Count == 0 ? along : new ExactPoint(-along.Y, along.X);
-            Real[] places = [.. anchors.Select(axis.Dot)];
-            return (Places: places, Width: places.MaxBy(place => place.ToDouble()) - places.MinBy(place => place.ToDouble()));
-        }).ToArray();
+            var along = hull.ExactVertices[hull.Edges[edge].To] - hull.ExactVertices[hull.Edges[edge].From];
+            return hull.Faces.Count == 0 ? along : new(-along.Y, along.X);
+        }
 
-        Real Parting(int i, int j) => partings
-            .Select(axis => (Gap: (axis.Places[i] - axis.Places[j]) * (axis.Places[i] - axis.Places[j]).Sign, axis.Width))
-            .MaxBy(axis => axis.Gap.ToDouble() / axis.Width.ToDouble()) is var (gap, width) ? gap / (gap + width) : default;
+        // Doubles find the pair and its axis, and only that one is worked out exactly.
+        Vec3[] points = [.. anchors.Select(anchor => (anchor - anchors[0]).ToVec3())];
+        double[][] places = [.. hull.Edges.Select((_, edge) => Array.ConvertAll(points, AxisOf(edge).ToVec3().Dot))];
+        double[] widths = Array.ConvertAll(places, along => along.Max() - along.Min());
+        (int First, int Second, int Edge, double Share) closest = (0, 0, 0, double.MaxValue);
+        for (int i = 0; i < points.Length; i++)
+        {
+            for (int j = 0; j < i; j++)
+            {
+                (int Edge, double Share) best = default;
+                for (int edge = 0; edge < places.Length; edge++)
+                {
+                    if (Math.Abs(places[edge][i] - places[edge][j]) / widths[edge] is var share && share > best.Share)
+                        best = (edge, share);
+                }
+                // Anchors too close for the least ratio to part them count as one.
+                if (best.Share / (1 + best.Share) >= LeastRatio && best.Share < closest.Share)
+                    closest = (i, j, best.Edge, best.Share);
+            }
+        }
 
-        return Enumerable.Range(0, anchors.Count)
-            .SelectMany(i => Enumerable.Range(0, i).Select(j => Parting(i, j)))
-            .Where(ratio => ratio.ToDouble() >= 0.01)
-            .MinBy(ratio => ratio.ToDouble());
+        double[] chosen = places[closest.Edge];
+        Real Gap(int i, int j) => AxisOf(closest.Edge).Dot(chosen[i] > chosen[j] ? anchors[i] - anchors[j] : anchors[j] - anchors[i]);
+        Real gap = Gap(closest.First, closest.Second), width = Gap(Array.IndexOf(chosen, chosen.Max()), Array.IndexOf(chosen, chosen.Min()));
+        return gap / (gap + width);
     }
 }

@@ -6,7 +6,7 @@ public sealed class Shape
     internal Shape(ExactPoint[] vertices, int[][] faces, (int From, int To)[] edges)
     {
         ExactVertices = vertices;
-        Vertices = Array.ConvertAll(vertices, vertex => vertex.ToVec3());
+        Corners = Array.ConvertAll(vertices, vertex => vertex.ToVec3());
         Faces = faces;
         Edges = edges;
     }
@@ -15,7 +15,7 @@ public sealed class Shape
     {
     }
 
-    public IReadOnlyList<Vec3> Vertices { get; }
+    public IReadOnlyList<Vec3> Vertices => Corners;
 
     /// <summary>Vertex numbers, anticlockwise as seen from outside. A polygon has one face and a segment none.</summary>
     public IReadOnlyList<int[]> Faces { get; }
@@ -29,6 +29,9 @@ public sealed class Shape
         1 => AreaVector(0).Length,
         _ => Enumerable.Range(0, Faces.Count).Sum(face => AreaVector(face).Dot(Vertices[Faces[face][0]])) / 3,
     };
+
+    /// <summary><see cref="Vertices"/>, for loops that must be quick.</summary>
+    internal Vec3[] Corners { get; }
 
     internal ExactPoint[] ExactVertices { get; }
 

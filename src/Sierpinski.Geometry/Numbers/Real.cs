@@ -41,6 +41,8 @@ public readonly partial record struct Real
 
     public static Real Sqrt(Real value)
     {
+        if (value.Sign == 0)
+            return default;
         var root = From(Math.Sqrt(value.ToDouble()));
         // Each Newton step doubles the 53 good bits.
         for (int step = 0; step < 5; step++)
@@ -58,16 +60,19 @@ public readonly partial record struct Real
             sums[n % 4] += term;
             term = new((term * angle).units / (n + 1));
         }
-        // Dropping the series' rounding noise makes 0, 1/2 and 1 come out exactly.
-        const int clean = 32 - FractionBits;
-        return ((sums[0] - sums[2]).RoundToPowerOfTwo(clean), (sums[1] - sums[3]).RoundToPowerOfTwo(clean));
+        return (sums[0] - sums[2], sums[1] - sums[3]);
     }
+
+    /// <summary>Drops the rounding noise of a long calculation, so that 0, 1/2 and 1 come out exactly.</summary>
+    internal Real WithoutNoise() => RoundToPowerOfTwo(32 - FractionBits);
 
     /// <summary>This number times 2^<paramref name="exponent"/>. Scaling first keeps what would underflow a double.</summary>
     public double ToDouble(int exponent = 0)
     {
         int dropped = Math.Max(0, (int)units.GetBitLength() - 62);
-        return Math.ScaleB((long)(units >> dropped), dropped - FractionBits + exponent);
+        // The last bit stands for all those dropped, or a number just past halfway would round as a tie.
+        long kept = (long)(units >> dropped) | (dropped > 0 && BigInteger.TrailingZeroCount(units) < dropped ? 1L : 0);
+        return Math.ScaleB(kept, dropped - FractionBits + exponent);
     }
 
     /// <summary>The nearest multiple of 2^<paramref name="exponent"/>.</summary>
