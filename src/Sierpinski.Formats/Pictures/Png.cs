@@ -9,7 +9,7 @@ internal static class Png
 
     public static ReadOnlySpan<byte> Signature => [0x89, (byte)'P', (byte)'N', (byte)'G', 13, 10, 26, 10];
 
-    /// <summary>Opens the iTXt chunk that holds the scene.</summary>
+    /// <summary>Opens the text chunk that holds the scene.</summary>
     public static ReadOnlySpan<byte> SceneKeyword => "Sierpinski scene\0"u8;
 
     public static void WriteChunk(Stream file, ReadOnlySpan<byte> type, ReadOnlySpan<byte> data)

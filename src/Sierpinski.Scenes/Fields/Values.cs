@@ -48,7 +48,7 @@ public static class Values
         Is(text, "true") || Is(text, "on") || (Is(text, "false") || Is(text, "off") ? false : throw Not(text, "true or false"));
 
     internal static ulong Seed(string text) =>
-        ulong.TryParse(text, NumberStyles.Integer, Invariant, out ulong seed) ? seed : throw Not(text, $"a whole number from 0 to {ulong.MaxValue}");
+        ulong.TryParse(text, NumberStyles.Float, Invariant, out ulong seed) ? seed : throw Not(text, $"a whole number from 0 to {ulong.MaxValue}");
 
     internal static Real Exact(string text) => Real.TryParse(Plain(text), out var value)
         ? value

@@ -3,6 +3,7 @@ using System.CommandLine.Parsing;
 using System.Reflection;
 using Sierpinski.Compute;
 using Sierpinski.Geometry;
+using Sierpinski.Rendering;
 using Sierpinski.Viewer.Cli.Bench;
 using Sierpinski.Viewer.Host;
 
@@ -37,7 +38,7 @@ internal sealed class CommandLine
             var error = thrown is AggregateException several ? several.Flatten().InnerExceptions[0] : thrown;
             terminal.Tell("sierpinski: " + error switch
             {
-                InputException or HostException or DeviceException or IOException or UnauthorizedAccessException => error.Message,
+                InputException or HostException or GraphicsException or DeviceException or IOException or UnauthorizedAccessException => error.Message,
                 OperationCanceledException => "cancelled.",
                 OutOfMemoryException => "out of memory. Ask for a smaller picture, fewer points or less depth.",
                 _ => $"internal error ({error.GetType().Name} in {error.TargetSite?.DeclaringType?.Name}.{error.TargetSite?.Name}): {error.Message}",
