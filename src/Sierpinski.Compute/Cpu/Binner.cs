@@ -11,7 +11,7 @@ internal static unsafe class Binner<T> where T : unmanaged, IWide<T>
     public static void Add(PointArrays points, int count, bool is3D, uint* hits, int width, int height)
     {
         int* pixels = stackalloc int[Players.BatchPoints];
-        T outside = T.AllInts(-1), right = T.All(width), top = T.All(height), rowLength = T.AllInts(width);
+        T outside = T.AllInts(-1), right = T.All(width), top = T.All(height), rowLength = T.AllInts(width), all = default;
         for (nint i = 0; i < count; i += T.Count)
         {
             // Read as unsigned integers, floats keep their order, but negative ones and NaN come after infinity: one test does it all.
@@ -23,10 +23,23 @@ internal static unsafe class Binner<T> where T : unmanaged, IWide<T>
                 y /= z;
             }
             var pixel = T.AddInts(T.MultiplyInts(T.Truncate(y), rowLength), T.Truncate(x));
-            T.IfBelow(x, right, T.IfBelow(y, top, pixel, outside), outside).Store(pixels + i);
+            pixel = T.IfBelow(x, right, T.IfBelow(y, top, pixel, outside), outside);
+            pixel.Store(pixels + i);
+            all |= pixel;
         }
 
-        // Whether a point is in view is a toss-up that no branch predictor wins, so the others are squeezed out without a branch.
+        for (int* pixel = pixels, end = pixels + (T.AnyTopBit(all) ? DropOutside(pixels, count) : count); pixel < end; pixel++)
+        {
+            uint more = hits[*pixel] + 1;
+            if (more != 0)
+                hits[*pixel] = more;
+        }
+    }
+
+    /// <summary>Whether a point is in view is a toss-up that no branch predictor wins, so the others are squeezed out without a branch.</summary>
+    [MethodImpl(Inline)]
+    private static nint DropOutside(int* pixels, nint count)
+    {
         nint inView = 0;
         for (nint i = 0; i < count; i++)
         {
@@ -34,11 +47,6 @@ internal static unsafe class Binner<T> where T : unmanaged, IWide<T>
             pixels[inView] = pixel;
             inView += ~pixel >>> 31;
         }
-        for (nint i = 0; i < inView; i++)
-        {
-            uint* hit = hits + pixels[i];
-            if (*hit != uint.MaxValue)
-                ++*hit;
-        }
+        return inView;
     }
 }

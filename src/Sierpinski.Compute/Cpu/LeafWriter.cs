@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
 using Sierpinski.Geometry;
 using static Sierpinski.Compute.Compile;
 
@@ -10,56 +11,61 @@ internal static unsafe class LeafWriter<T> where T : unmanaged, IWide<T>
     /// <summary>The floats of one 3D cell or two flat ones. Three vectors of any width are a multiple of it.</summary>
     private const int Period = 12;
 
-    private const int ColumnFloats = 4;
+    [MethodImpl(HotLoop)]
+    public static void WriteFlat(in Affine cell, Tail tail, float* output, bool bypassCache) => Write(new(cell, is3D: false), tail, is3D: false, output, bypassCache);
 
-    [MethodImpl(HotLoop), SkipLocalsInit]
-    public static void Write(in Affine cell, Tail tail, bool is3D, float* output, bool bypassCache)
+    [MethodImpl(HotLoop)]
+    public static void WriteSolid(in Affine cell, Tail tail, float* output, bool bypassCache) => Write(new(cell, is3D: true), tail, is3D: true, output, bypassCache);
+
+    [MethodImpl(Inline)]
+    private static void Write(in Columns cell, Tail tail, bool is3D, float* output, bool bypassCache)
     {
-        // The spare floats let a whole vector be loaded from the last column.
-        float* columns = stackalloc float[3 * ColumnFloats + 16];
-        Put(cell.X, columns);
-        Put(cell.Y, columns + ColumnFloats);
-        Put(cell.Z, columns + 2 * ColumnFloats);
-        Put(cell.Origin, columns + 3 * ColumnFloats);
-
         float* planes = tail.Planes;
         nint floats = tail.Floats, at = 0;
-        if (floats >= 8 * T.Count)
+        if (floats >= 16 * T.Count)
         {
+            // The last line is shared with the next tail, so it goes through the cache. Waiting for it would hold up all later stores.
+            nint linesEnd = floats - CacheLine.BytesInto(output + floats) / sizeof(float);
+            CacheLine.Prefetch(output + linesEnd);
+
             at = CacheLine.BytesToNext(output) / sizeof(float);
-            WriteSome(columns, planes, floats, is3D, output, 0, at);
-            Factors first = new(columns, is3D, at), second = new(columns, is3D, at + T.Count), third = new(columns, is3D, at + 2 * T.Count);
-            for (; at + 3 * T.Count <= floats; at += 3 * T.Count)
+            WriteSome(cell, planes, floats, is3D, output, 0, at);
+            Factors first = new(cell, is3D, at), second = new(cell, is3D, at + T.Count), third = new(cell, is3D, at + 2 * T.Count);
+            for (; at + 3 * T.Count <= linesEnd; at += 3 * T.Count)
             {
                 first.Times(planes + at, floats, is3D).Store(output + at, bypassCache);
                 second.Times(planes + at + T.Count, floats, is3D).Store(output + at + T.Count, bypassCache);
                 third.Times(planes + at + 2 * T.Count, floats, is3D).Store(output + at + 2 * T.Count, bypassCache);
             }
+            for (; at + T.Count <= linesEnd; at += T.Count, first = second)
+                first.Times(planes + at, floats, is3D).Store(output + at, bypassCache);
         }
-        WriteSome(columns, planes, floats, is3D, output, at, floats);
+        WriteSome(cell, planes, floats, is3D, output, at, floats);
     }
 
     /// <summary>Writes the floats that the main loop leaves at either end, and none beyond them: those are another thread's.</summary>
-    [MethodImpl(HotLoop)]
-    private static void WriteSome(float* columns, float* planes, nint floats, bool is3D, float* output, nint from, nint to)
+    [MethodImpl(Inline)]
+    private static void WriteSome(in Columns cell, float* planes, nint floats, bool is3D, float* output, nint from, nint to)
     {
         for (nint at = from; at < to; at += T.Count)
         {
-            var values = new Factors(columns, is3D, at).Times(planes + at, floats, is3D);
+            var values = new Factors(cell, is3D, at).Times(planes + at, floats, is3D);
             if (at + T.Count <= to)
-            {
                 values.Store(output + at);
-                continue;
-            }
-            var last = values;
-            for (nint i = at; i < to; i++)
-                output[i] = ((float*)&last)[i - at];
+            else
+                values.StoreFirst(output + at, (int)(to - at));
         }
     }
 
-    [MethodImpl(Inline)]
-    private static void Put(in Vec3 column, float* target) =>
-        (target[0], target[1], target[2], target[3]) = ((float)column.X, (float)column.Y, (float)column.Z, 0);
+    /// <summary>Each of a cell's columns in the first lanes of a vector, followed by a zero.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct Columns(in Affine cell, bool is3D)
+    {
+        public readonly T X = Of(cell.X), Y = Of(cell.Y), Z = is3D ? Of(cell.Z) : default, Origin = Of(cell.Origin);
+
+        [MethodImpl(Inline)]
+        private static T Of(in Vec3 column) => T.Starting(Vector128.Create((float)column.X, (float)column.Y, (float)column.Z, 0));
+    }
 
     /// <summary>The cell's numbers, lined up with the vector of output that starts at float <c>at</c>.</summary>
     private readonly struct Factors
@@ -67,14 +73,14 @@ internal static unsafe class LeafWriter<T> where T : unmanaged, IWide<T>
         private readonly T x, y, z, origin;
 
         [MethodImpl(Inline)]
-        public Factors(float* columns, bool is3D, nint at)
+        public Factors(in Columns cell, bool is3D, nint at)
         {
             int phase = (int)((uint)at % Period);
             var axis = Lanes(is3D ? LeafPattern.SolidAxes : LeafPattern.FlatAxes, phase);
-            x = T.Permute(T.Load(columns), axis);
-            y = T.Permute(T.Load(columns + ColumnFloats), axis);
-            z = T.Permute(T.Load(columns + 2 * ColumnFloats), axis);
-            origin = T.Permute(T.Load(columns + 3 * ColumnFloats), Lanes(is3D ? LeafPattern.SolidOrigins : LeafPattern.FlatOrigins, phase));
+            x = T.Permute(cell.X, axis);
+            y = T.Permute(cell.Y, axis);
+            z = T.Permute(cell.Z, axis);
+            origin = T.Permute(cell.Origin, Lanes(is3D ? LeafPattern.SolidOrigins : LeafPattern.FlatOrigins, phase));
         }
 
         [MethodImpl(Inline)]

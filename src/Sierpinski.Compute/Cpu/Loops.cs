@@ -24,8 +24,13 @@ internal abstract unsafe class Loops(string name)
 
     private sealed class At<T>(string name) : Loops(name) where T : unmanaged, IWide<T>
     {
-        public override void WriteLeaves(in Affine cell, Tail tail, bool is3D, float* output, bool bypassCache) =>
-            LeafWriter<T>.Write(cell, tail, is3D, output, bypassCache);
+        public override void WriteLeaves(in Affine cell, Tail tail, bool is3D, float* output, bool bypassCache)
+        {
+            if (is3D)
+                LeafWriter<T>.WriteSolid(cell, tail, output, bypassCache);
+            else
+                LeafWriter<T>.WriteFlat(cell, tail, output, bypassCache);
+        }
 
         public override void Play(MapSystem system, in Jumps jumps)
         {

@@ -20,6 +20,8 @@ internal static unsafe class Picker<T> where T : unmanaged, IWide<T>
         int entries = table.Entries.Span.Length;
         if (entries <= T.Count)
             Choose<OneVector<T>>(players, points, table, admissions);
+        else if (entries <= 2 * T.Count)
+            Choose<TwoVectors<T>>(players, points, table, admissions);
         else if (entries <= 4 * T.Count)
             Choose<FourVectors<T>>(players, points, table, admissions);
         else

@@ -8,8 +8,8 @@ namespace Sierpinski.Compute;
 /// </summary>
 internal sealed class TailTable
 {
-    // A tail should stay in the nearest caches, and all of a rule's tails together in the next.
-    private const int MostFloats = 6 * 1024;
+    // A tail should be long enough to pay for the walk to it, and then as short as can be, to stay in the nearest cache.
+    private const int EnoughFloats = 1200, MostFloats = 48 * 1024;
     private const int MostFloatsOfAllStates = 512 * 1024;
     private const int MostLevels = 10;
 
@@ -21,7 +21,7 @@ internal sealed class TailTable
         this.system = system;
         int states = system.Chain.Addresses.StateCount;
         int mostCells = Math.Min(MostFloats, MostFloatsOfAllStates / states) / system.FloatsPerCell;
-        while (Levels < MostLevels && system.Tree.MostCellsBelow(Levels + 1) <= mostCells)
+        while (Levels < MostLevels && system.Tree.MostCellsBelow(Levels) * system.FloatsPerCell < EnoughFloats && system.Tree.MostCellsBelow(Levels + 1) <= mostCells)
             Levels++;
         tails = new Tail[states * (Levels + 1)];
     }

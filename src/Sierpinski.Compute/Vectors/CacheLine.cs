@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics.X86;
+
 namespace Sierpinski.Compute;
 
 internal static unsafe class CacheLine
@@ -9,4 +11,12 @@ internal static unsafe class CacheLine
 
     /// <summary>Zero where <paramref name="address"/> starts a line.</summary>
     public static int BytesToNext(void* address) => (int)(-(nint)address & (Bytes - 1));
+
+    public static int BytesInto(void* address) => (int)((nint)address & (Bytes - 1));
+
+    public static void Prefetch(void* address)
+    {
+        if (Sse.IsSupported)
+            Sse.Prefetch0(address);
+    }
 }

@@ -1,3 +1,5 @@
+using System.Runtime.Intrinsics;
+
 namespace Sierpinski.Compute;
 
 /// <summary>
@@ -28,6 +30,9 @@ internal unsafe interface IWide<T> where T : unmanaged, IWide<T>
 
     static abstract T AllInts(int value);
 
+    /// <summary>The other lanes hold anything.</summary>
+    static abstract T Starting(Vector128<float> lanes);
+
     static abstract T Load(void* source);
 
     static abstract T AddInts(T a, T b);
@@ -39,12 +44,21 @@ internal unsafe interface IWide<T> where T : unmanaged, IWide<T>
 
     static abstract T IfBelow(T a, T limit, T then, T otherwise);
 
+    static abstract bool AnyTopBit(T a);
+
+    static abstract T IfTopBit(T a, T then, T otherwise);
+
     /// <summary>For each lane, the lane of <paramref name="table"/> at its index modulo <see cref="Count"/>.</summary>
     static abstract T Permute(T table, T index);
+
+    /// <summary>The same for a table of two vectors.</summary>
+    static abstract T Permute(T low, T high, T index);
 
     static abstract T Gather(void* table, T index);
 
     void Store(void* target);
+
+    void StoreFirst(float* target, int lanes);
 
     /// <summary>To bypass the cache, the target must be aligned to the vector.</summary>
     void Store(void* target, bool bypassCache);

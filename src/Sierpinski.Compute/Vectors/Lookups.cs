@@ -1,3 +1,4 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 using static Sierpinski.Compute.Compile;
 
@@ -25,18 +26,14 @@ internal readonly unsafe struct OneVector<T> : ILookup<T> where T : unmanaged, I
 internal readonly unsafe struct TwoVectors<T> : ILookup<T> where T : unmanaged, IWide<T>
 {
     [MethodImpl(Inline)]
-    public static T Get(void* table, T index) =>
-        T.IfBelow(index, T.AllInts(T.Count), T.Permute(T.Load(table), index), T.Permute(T.Load((T*)table + 1), index));
+    public static T Get(void* table, T index) => T.Permute(T.Load(table), T.Load((T*)table + 1), index);
 }
 
 internal readonly unsafe struct FourVectors<T> : ILookup<T> where T : unmanaged, IWide<T>
 {
     [MethodImpl(Inline)]
-    public static T Get(void* table, T index)
-    {
-        var inHalf = index & T.AllInts(2 * T.Count - 1);
-        return T.IfBelow(index, T.AllInts(2 * T.Count), TwoVectors<T>.Get(table, inHalf), TwoVectors<T>.Get((T*)table + 2, inHalf));
-    }
+    public static T Get(void* table, T index) =>
+        T.IfTopBit(index << (30 - BitOperations.Log2((uint)T.Count)), TwoVectors<T>.Get((T*)table + 2, index), TwoVectors<T>.Get(table, index));
 }
 
 internal readonly unsafe struct AnyLength<T> : ILookup<T> where T : unmanaged, IWide<T>

@@ -45,6 +45,9 @@ internal readonly unsafe struct Wide(Vector<uint> bits) : IWide<Wide>
     public static Wide AllInts(int value) => new(Vector.Create((uint)value));
 
     [MethodImpl(Inline)]
+    public static Wide Starting(Vector128<float> lanes) => new(lanes.AsUInt32().AsVector());
+
+    [MethodImpl(Inline)]
     public static Wide Load(void* source) => new(Vector.Load((uint*)source));
 
     [MethodImpl(Inline)]
@@ -61,10 +64,22 @@ internal readonly unsafe struct Wide(Vector<uint> bits) : IWide<Wide>
         new(Vector.ConditionalSelect(Vector.LessThan(a.bits, limit.bits), then.bits, otherwise.bits));
 
     [MethodImpl(Inline)]
+    public static bool AnyTopBit(Wide a) => Vector.LessThanAny(Vector.AsVectorInt32(a.bits), Vector<int>.Zero);
+
+    [MethodImpl(Inline)]
+    public static Wide IfTopBit(Wide a, Wide then, Wide otherwise) => Avx.IsSupported && Vector<uint>.Count == 8
+        ? new(Avx.BlendVariable(otherwise.bits.AsVector256().AsSingle(), then.bits.AsVector256().AsSingle(), a.bits.AsVector256().AsSingle()).AsUInt32().AsVector())
+        : new(Vector.ConditionalSelect(Vector.AsVectorUInt32(Vector.AsVectorInt32(a.bits) >> 31), then.bits, otherwise.bits));
+
+    [MethodImpl(Inline)]
     public static Wide Permute(Wide table, Wide index) =>
         Avx2.IsSupported && Vector<uint>.Count == 8 ? new(Avx2.PermuteVar8x32(table.bits.AsVector256(), index.bits.AsVector256()).AsVector())
         : Vector<uint>.Count == 4 ? new(Vector128.ShuffleNative(table.bits.AsVector128(), index.bits.AsVector128() & Vector128.Create(3u)).AsVector())
         : PermuteByLane(table, index);
+
+    [MethodImpl(Inline)]
+    public static Wide Permute(Wide low, Wide high, Wide index) =>
+        IfTopBit(index << (31 - BitOperations.Log2((uint)Count)), Permute(high, index), Permute(low, index));
 
     [MethodImpl(Inline)]
     public static Wide Gather(void* table, Wide index) => Avx2.IsSupported && Vector<uint>.Count == 8
@@ -73,6 +88,14 @@ internal readonly unsafe struct Wide(Vector<uint> bits) : IWide<Wide>
 
     [MethodImpl(Inline)]
     public void Store(void* target) => bits.Store((uint*)target);
+
+    [MethodImpl(Inline)]
+    public void StoreFirst(float* target, int lanes)
+    {
+        var copy = bits;
+        for (int lane = 0; lane < lanes; lane++)
+            target[lane] = ((float*)&copy)[lane];
+    }
 
     [MethodImpl(Inline)]
     public void Store(void* target, bool bypassCache)

@@ -44,6 +44,9 @@ internal readonly unsafe struct Wide512(Vector512<uint> bits) : IWide<Wide512>
     public static Wide512 AllInts(int value) => new(Vector512.Create((uint)value));
 
     [MethodImpl(Inline)]
+    public static Wide512 Starting(Vector128<float> lanes) => new(lanes.AsUInt32().ToVector256Unsafe().ToVector512Unsafe());
+
+    [MethodImpl(Inline)]
     public static Wide512 Load(void* source) => new(Vector512.Load((uint*)source));
 
     [MethodImpl(Inline)]
@@ -60,7 +63,17 @@ internal readonly unsafe struct Wide512(Vector512<uint> bits) : IWide<Wide512>
         new(Vector512.ConditionalSelect(Vector512.LessThan(a.bits, limit.bits), then.bits, otherwise.bits));
 
     [MethodImpl(Inline)]
+    public static bool AnyTopBit(Wide512 a) => a.bits.ExtractMostSignificantBits() != 0;
+
+    [MethodImpl(Inline)]
+    public static Wide512 IfTopBit(Wide512 a, Wide512 then, Wide512 otherwise) =>
+        new(Vector512.ConditionalSelect(a.bits.AsInt32() >> 31, then.bits.AsInt32(), otherwise.bits.AsInt32()).AsUInt32());
+
+    [MethodImpl(Inline)]
     public static Wide512 Permute(Wide512 table, Wide512 index) => new(Avx512F.PermuteVar16x32(table.bits, index.bits));
+
+    [MethodImpl(Inline)]
+    public static Wide512 Permute(Wide512 low, Wide512 high, Wide512 index) => new(Avx512F.PermuteVar16x32x2(low.bits, index.bits, high.bits));
 
     [MethodImpl(Inline)]
     public static Wide512 Gather(void* table, Wide512 index) => new(Vector512.Create(
@@ -69,6 +82,10 @@ internal readonly unsafe struct Wide512(Vector512<uint> bits) : IWide<Wide512>
 
     [MethodImpl(Inline)]
     public void Store(void* target) => bits.Store((uint*)target);
+
+    [MethodImpl(Inline)]
+    public void StoreFirst(float* target, int lanes) =>
+        Avx512F.MaskStore((int*)target, Vector512.LessThan(Vector512<int>.Indices, Vector512.Create(lanes)), bits.AsInt32());
 
     [MethodImpl(Inline)]
     public void Store(void* target, bool bypassCache)
