@@ -102,7 +102,7 @@ public sealed class ComputeDevice : IGenerator, IDisposable
     {
         lock (inUse)
         {
-            KnownAnswers.Discard(device);
+            Salvage.Release(device);
             (device, search, isDisposed) = (null, null, true);
         }
     }
@@ -167,7 +167,7 @@ public sealed class ComputeDevice : IGenerator, IDisposable
         lock (inUse)
         {
             if (isDisposed)
-                KnownAnswers.Discard(started);
+                Salvage.Release(started);
             else
                 (device, deviceName) = (started, takesSmallJobs ? started.DeviceName : deviceName);
         }
@@ -176,7 +176,7 @@ public sealed class ComputeDevice : IGenerator, IDisposable
     private CpuGenerator GiveWay(Exception error)
     {
         string failed = deviceName;
-        KnownAnswers.Discard(device);
+        Salvage.Release(device);
         (device, deviceName) = (null, cpu.DeviceName);
         notice($"{failed} failed: {DeviceException.From(error).Message}. Carrying on with the CPU.");
         return cpu;

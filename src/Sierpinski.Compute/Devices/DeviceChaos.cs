@@ -11,8 +11,8 @@ internal sealed class DeviceChaos(DeviceLink link, DeviceLimits limits)
     private readonly Action<AcceleratorStream, Index1D, GameRules, ArrayView<Game>, ArrayView<float>, int> plot =
         link.Load<Action<AcceleratorStream, Index1D, GameRules, ArrayView<Game>, ArrayView<float>, int>>(ChaosKernels.Plot);
 
-    private readonly Action<AcceleratorStream, Index1D, GameRules, ArrayView<Game>, ArrayView<uint>, int, int> accumulate =
-        link.Load<Action<AcceleratorStream, Index1D, GameRules, ArrayView<Game>, ArrayView<uint>, int, int>>(ChaosKernels.Accumulate);
+    private readonly Action<AcceleratorStream, Index1D, GameRules, ArrayView<Game>, ArrayView<uint>, Band> accumulate =
+        link.Load<Action<AcceleratorStream, Index1D, GameRules, ArrayView<Game>, ArrayView<uint>, Band>>(ChaosKernels.Accumulate);
 
     private readonly DeviceBuffer<FloatMap> maps = new(link);
     private readonly DeviceBuffer<uint> entries = new(link), admissions = new(link), deviceHits = new(link);
@@ -50,24 +50,29 @@ internal sealed class DeviceChaos(DeviceLink link, DeviceLimits limits)
         var rules = Prepare(system, roots);
         int pixels = width * height;
         if (tally.Length != pixels)
-            (fetched, tally) = (new uint[pixels], new uint[pixels]);
+            (fetched, tally) = (new uint[Math.Min(pixels, limits.Pixels)], new uint[pixels]);
         Array.Clear(tally);
+        for (int first = 0; first < pixels; first += fetched.Length)
+            CountBand(rules, new(width, height, first), tally.AsSpan(first, Math.Min(fetched.Length, pixels - first)), cancel);
+        Hits.Move(tally, hits);
+    }
 
+    private void CountBand(GameRules rules, Band band, Span<uint> hits, CancellationToken cancel)
+    {
         for (long next = 0; next < games.Count;)
         {
-            deviceHits.Zeroed(pixels);
+            deviceHits.Zeroed(hits.Length);
             for (long counted = 0; next < games.Count && counted < limits.PointsPerTally;)
             {
                 cancel.ThrowIfCancellationRequested();
                 counted += UploadBatch(ref next, limits.CountedPoints);
                 long started = Stopwatch.GetTimestamp();
-                accumulate(link.Stream, deviceGames.View.IntLength * Game.Lanes, rules, deviceGames.View, deviceHits.View, width, height);
+                accumulate(link.Stream, deviceGames.View.IntLength * Game.Lanes, rules, deviceGames.View, deviceHits.View, band);
                 link.FinishKernels(started);
             }
-            link.Download(deviceHits.View, fetched);
-            Hits.Move(fetched, tally);
+            link.Download(deviceHits.View, fetched.AsSpan(0, hits.Length));
+            Hits.Move(fetched.AsSpan(0, hits.Length), hits);
         }
-        Hits.Move(tally, hits);
     }
 
     private GameRules Prepare(MapSystem system, ReadOnlySpan<PointRoot> roots)

@@ -80,7 +80,9 @@ internal static class DeviceFinder
         {
             CheckSupport(device);
             GlobalAddressSpace.Admit(device);
-            return new KernelGenerator(device.CreateAccelerator(context), name, DeviceLimits.For(device.MemorySize));
+            // ILGPU locks pages for CUDA alone. Elsewhere it only pretends to, and staging would be one more copy.
+            var limits = DeviceLimits.For(device.MemorySize, locksPages: device is CudaDevice { SupportsMappingHostMemory: true });
+            return new KernelGenerator(device.CreateAccelerator(context), name, limits);
         });
     }
 

@@ -34,8 +34,10 @@ internal sealed class DeviceLink(Accelerator accelerator, int stagingBytes) : ID
     public void Upload<T>(ReadOnlySpan<T> source, ArrayView<T> target) where T : unmanaged
     {
         long started = Stopwatch.GetTimestamp();
-        var room = MemoryMarshal.Cast<byte, T>(staging.Span);
-        for (int at = 0; at < source.Length; at += room.Length)
+        var room = Room<T>();
+        if (room.IsEmpty)
+            target.SubView(0, source.Length).CopyFromCPU<T, ArrayView<T>>(Stream, source);
+        for (int at = 0; !room.IsEmpty && at < source.Length; at += room.Length)
         {
             int length = Math.Min(room.Length, source.Length - at);
             source.Slice(at, length).CopyTo(room);
@@ -47,8 +49,10 @@ internal sealed class DeviceLink(Accelerator accelerator, int stagingBytes) : ID
     public void Download<T>(ArrayView<T> source, Span<T> target) where T : unmanaged
     {
         long started = Stopwatch.GetTimestamp();
-        var room = MemoryMarshal.Cast<byte, T>(staging.Span);
-        for (int at = 0; at < target.Length; at += room.Length)
+        var room = Room<T>();
+        if (room.IsEmpty)
+            source.SubView(0, target.Length).CopyToCPU(Stream, target);
+        for (int at = 0; !room.IsEmpty && at < target.Length; at += room.Length)
         {
             int length = Math.Min(room.Length, target.Length - at);
             source.SubView(at, length).CopyToCPU(Stream, room[..length]);
@@ -60,9 +64,11 @@ internal sealed class DeviceLink(Accelerator accelerator, int stagingBytes) : ID
     /// <summary>The accelerator takes its buffers and kernels with it.</summary>
     public void Dispose()
     {
-        staging.Dispose();
-        accelerator.Dispose();
+        using (accelerator)
+            staging.Dispose();
     }
+
+    private Span<T> Room<T>() where T : unmanaged => MemoryMarshal.Cast<byte, T>(staging.Span);
 
     private void FinishTransfer(long started) => Times = Times with { Transfers = Times.Transfers + Stopwatch.GetElapsedTime(started) };
 }

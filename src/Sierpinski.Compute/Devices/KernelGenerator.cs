@@ -19,7 +19,7 @@ internal sealed class KernelGenerator : IDevice
         }
         catch
         {
-            (link ?? (IDisposable)accelerator).Dispose();
+            Salvage.Release(link ?? (IDisposable)accelerator);
             throw;
         }
     }

@@ -27,20 +27,8 @@ internal static class KnownAnswers
         }
         catch (Exception error)
         {
-            Discard(device);
+            Salvage.Release(device);
             throw DeviceException.From(error);
-        }
-    }
-
-    public static void Discard(IDevice? device)
-    {
-        try
-        {
-            device?.Dispose();
-        }
-        catch (Exception)
-        {
-            // A device that has failed often cannot be released either, and there is nothing more to do about it.
         }
     }
 

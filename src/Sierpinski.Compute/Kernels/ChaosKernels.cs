@@ -14,6 +14,12 @@ internal readonly struct GameRules(
     public readonly Float3 Start = start;
 }
 
+/// <summary>A picture's size, and where in it the hits on the device begin.</summary>
+internal readonly struct Band(int width, int height, int firstPixel)
+{
+    public readonly int Width = width, Height = height, FirstPixel = firstPixel;
+}
+
 /// <summary>The chaos game with a thread for each lane of each <see cref="Game"/>. It makes the same picks as the processor does.</summary>
 internal static class ChaosKernels
 {
@@ -33,7 +39,7 @@ internal static class ChaosKernels
         }
     }
 
-    public static void Accumulate(Index1D thread, GameRules rules, ArrayView<Game> games, ArrayView<uint> hits, int width, int height)
+    public static void Accumulate(Index1D thread, GameRules rules, ArrayView<Game> games, ArrayView<uint> hits, Band band)
     {
         var game = games[thread / Game.Lanes];
         var player = new Player(rules, game, thread % Game.Lanes);
@@ -44,8 +50,12 @@ internal static class ChaosKernels
             if (rules.Axes == 3)
                 (x, y) = (point.Z > 0 ? x / point.Z : -1, y / point.Z);
             // Every test is one that NaN fails, and & keeps the compiler from turning it round.
-            if (player.IsKept & x >= 0 & x < width & y >= 0 & y < height)
-                Atomic.Add(ref hits[(int)y * width + (int)x], 1u);
+            if (player.IsKept & x >= 0 & x < band.Width & y >= 0 & y < band.Height)
+            {
+                int pixel = (int)y * band.Width + (int)x - band.FirstPixel;
+                if (pixel >= 0 & pixel < hits.IntLength)
+                    Atomic.Add(ref hits[pixel], 1u);
+            }
         }
     }
 

@@ -11,7 +11,7 @@ public sealed class BenchCommandTests
     [Theory]
     [InlineData("subdivision --fractal tetrahedron-five --depth 5", 3125 * 48)]
     [InlineData("chaos --fractal fern --points 70001", 70_001 * 8)]
-    [InlineData("chaos --vertices 7 --rule two-back --points 5k", 5000 * 8)]
+    [InlineData("chaos --vertices 13 --rule two-back --points 5k", 5000 * 8)]
     public void The_cpu_gives_the_same_bits_with_narrower_vectors_and_with_none(string arguments, long bytes)
     {
         (string, string)[][] machines = [[], [("DOTNET_EnableAVX2", "0"), ("DOTNET_PROCESSOR_COUNT", "1")], [("DOTNET_EnableHWIntrinsic", "0")]];

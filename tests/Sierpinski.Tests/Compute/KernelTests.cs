@@ -15,7 +15,7 @@ public sealed class EmulatorTests : GeneratorContract
 {
     private static readonly Lazy<KernelGenerator> Emulator = new(() => new(
         new CPUDevice(numThreadsPerWarp: 2, numWarpsPerMultiprocessor: 1, numMultiprocessors: 1).CreateAccelerator(Context.Create(builder => builder.DefaultCPU())),
-        "emulator", new(Cells: 1500, Points: 17_000, CountedPoints: 40_000, Games: 3, PointsPerTally: 50_000, StagingBytes: 10_000)));
+        "emulator", new(Cells: 1500, Points: 17_000, CountedPoints: 40_000, Games: 3, PointsPerTally: 50_000, Pixels: 700, StagingBytes: 10_000)));
 
     protected override IGenerator Generator => Emulator.Value;
 }
