@@ -1,0 +1,69 @@
+using System.Text.Json;
+
+namespace Sierpinski.Benchmarks.Table;
+
+/// <summary>The generators, as `sierpinski bench` times them.</summary>
+internal static class GeneratorRows
+{
+    private const string Points = "50000000";
+
+    public static IEnumerable<Row> Subdivision(Workshop workshop)
+    {
+        (string Work, int Depth, int Maps, string[] File)[] cases =
+        [
+            ("gasket", 15, 3, []),
+            ("fern from a file", 12, 4, [Workshop.Baseline("fern.ifs")]),
+        ];
+        foreach (var (name, depth, maps, file) in cases)
+        {
+            long cells = (long)Math.Pow(maps, depth);
+            string work = $"subdivision, {name}, depth {depth}";
+            var (ours, theirs) = Bench(workshop, $"subdivision --depth {depth}", file).Against(
+                rounds: 3, command => command.ReportedTime(), workshop.Cpp("tree", [$"{depth}", .. file]), workshop.Cpp("fill", $"{cells * 6 * sizeof(float)}"));
+            yield return Row.Faster($"{work} ({cells:N0} cells)", ours, "C++ tree", theirs[0], target: 4);
+            yield return Row.Within(work, ours, "`memset` on all cores", theirs[1], target: 1.5);
+        }
+    }
+
+    public static IEnumerable<Row> Streamed(Workshop workshop)
+    {
+        var runs = Enumerable.Range(15, 4).Select(depth => Bench(workshop, $"subdivision --depth {depth}").RunWatchingMemory()).ToArray();
+        double[] perCell = [.. runs.Select(run => JsonElement.Parse(run.Output)).Select(json => 1e6 * Number(json, "median_ms") / Number(json, "cells"))];
+        for (int i = 1; i < runs.Length; i++)
+            yield return Row.Within($"gasket streamed, depth {15 + i}, per cell", perCell[i], "depth 15", perCell[0], target: 1.3, unit: "ns");
+        yield return Row.Memory("gasket streamed, depths 16 to 18", runs[1..].Max(run => run.Megabytes), limit: 1000);
+    }
+
+    public static IEnumerable<Row> Chaos(Workshop workshop)
+    {
+        string file = Workshop.Baseline("scatter.ifs");
+        (string Work, string Options, string[] File, string Loop, int Target)[] cases =
+        [
+            ("gasket", "--fractal gasket", [], "gasket", 30),
+            ("fern", "--fractal fern", [], "fern", 15),
+            ("pentagon with `no-duplicates`", "--vertices 5 --rule no-duplicates", [], "pentagon", 15),
+            ("24 maps from a file", "", [file], file, 15),
+        ];
+        foreach (var game in cases)
+        {
+            var (ours, theirs) = Bench(workshop, $"chaos --points {Points} {game.Options}", game.File)
+                .Against(rounds: 1, command => command.ReportedTime(), workshop.Cpp("chaos", Points, game.Loop));
+            yield return Row.Faster($"50M points, {game.Work}", ours, "C++ `rand()` loop", theirs[0], game.Target);
+        }
+    }
+
+    public static IEnumerable<Row> OpenCL(Workshop workshop)
+    {
+        foreach (var (work, options) in new[] { ("gasket, depth 15", "subdivision --depth 15"), ("50M points, gasket", $"chaos --points {Points}") })
+        {
+            var device = workshop.Sierpinski($"bench {options} --device opencl --json").Json();
+            yield return Row.Within(
+                $"{work}, on OpenCL ({Number(device, "kernel_ms"):0} ms in kernels, {Number(device, "transfer_ms"):0} ms in transfers)", Number(device, "median_ms"),
+                "the CPU path", Bench(workshop, options).ReportedTime(), target: null);
+        }
+    }
+
+    private static Command Bench(Workshop workshop, string options, params string[] file) => workshop.Sierpinski($"bench {options} --device cpu --json", file);
+
+    private static double Number(JsonElement json, string key) => json.GetProperty(key).GetDouble();
+}
