@@ -3,7 +3,7 @@ using System.Runtime.ExceptionServices;
 namespace Sierpinski.Compute;
 
 /// <summary>Work in numbered tasks that may run in any order.</summary>
-internal interface IJob
+public interface IJob
 {
     /// <param name="seat">0 on the caller's thread. No two threads have the same seat at once.</param>
     void Run(long task, int seat);
@@ -13,7 +13,7 @@ internal interface IJob
 /// The threads that help every <see cref="CpuGenerator"/> in the process. Unlike <see cref="Parallel"/>, a job allocates nothing.
 /// The caller works too and never waits for a helper to turn up; while the crew is taken, other callers work alone.
 /// </summary>
-internal static class Crew
+public static class Crew
 {
     private static readonly Lock Taken = new();
     private static readonly SemaphoreSlim Wake = new(0);

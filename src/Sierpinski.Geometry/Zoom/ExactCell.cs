@@ -37,6 +37,23 @@ public sealed class ExactCell
 
     public ExactAffine Map => map ??= Parent!.Map * fractal.Rows[LastMap].Map;
 
+    /// <summary>The power of two that magnifies the cell to about the size of the whole.</summary>
+    internal int Exponent
+    {
+        get
+        {
+            // Halfway down the range of a double, the entries of no map overflow or vanish.
+            var seen = Map.Seen(default, 500);
+            double largest = 0;
+            for (int axis = 0; axis < 3; axis++)
+                largest = Math.Max(largest, Math.Max(Math.Abs(seen.X[axis]), Math.Max(Math.Abs(seen.Y[axis]), Math.Abs(seen.Z[axis]))));
+            return largest == 0 ? 0 : 500 - Math.ILogB(largest);
+        }
+    }
+
+    /// <summary>How the cell is turned, mirrored and squashed, leaving out its size and place.</summary>
+    public Affine Direction() => Map.Seen(Map.Origin, Exponent);
+
     /// <summary>The child by a map, or null where the rule forbids it.</summary>
     public ExactCell? Child(int map) => fractal.Chain.Addresses.Next(State, map) is >= 0 and var state ? new(this, map, state) : null;
 

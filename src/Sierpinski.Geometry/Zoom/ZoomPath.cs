@@ -34,6 +34,9 @@ public sealed class ZoomPath
 
     public Fractal Fractal { get; }
 
+    /// <summary>The first root cell.</summary>
+    public ExactCell Top => stages[0].Cells[0];
+
     /// <summary>Whether the latest search had to leave cells out, because copies overlap or do not shrink.</summary>
     public bool Thinned => latest.Stage?.Thinned ?? false;
 

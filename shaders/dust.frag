@@ -1,0 +1,23 @@
+#version 330 core
+// Cells too small to be triangles, or the density of points: pixels that the processor has added up.
+
+#include "shading.glsl"
+
+uniform vec2 corner; // of the tile
+uniform sampler2D dust, nearness;
+
+out vec4 fragment;
+
+void main()
+{
+    ivec2 pixel = ivec2(gl_FragCoord.xy - corner);
+    fragment = texelFetch(dust, pixel, 0) * premultiplied(tint());
+#ifdef SOLID
+    if (fragment.a > 0.0)
+    {
+        float distance = 1.0 / texelFetch(nearness, pixel, 0).r;
+        fragment.rgb *= openness(distance);
+        fragment *= presence(distance);
+    }
+#endif
+}

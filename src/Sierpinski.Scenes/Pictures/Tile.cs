@@ -1,0 +1,41 @@
+using System.Numerics;
+
+namespace Sierpinski.Scenes;
+
+/// <summary>
+/// A square of the picture. Tiles share out the work among threads, keep it in the cache, let the window breathe
+/// between draws, and make a picture's size independent of the driver's limits.
+/// </summary>
+public sealed class Tile
+{
+    public const int Side = 256;
+
+    private Rgba[]? dust;
+    private float[]? nearness;
+
+    public PaneLook Look { get; private set; } = null!;
+
+    /// <summary>On the canvas.</summary>
+    public PixelRect Area { get; private set; }
+
+    public Matrix4x4 ClipFromView => Lens.ClipFromView;
+
+    /// <summary>The cells that are large enough to be polygons.</summary>
+    public List<Vertex> Triangles { get; } = [];
+
+    public bool HasDust { get; internal set; }
+
+    /// <summary>The cells that are not, or the density of points, as rows of pixels with premultiplied alpha.</summary>
+    public Span<Rgba> Dust => (dust ??= new Rgba[Side * Side]).AsSpan(0, Area.Width * Area.Height);
+
+    /// <summary>One over the distance of a solid's dust.</summary>
+    public Span<float> Nearness => (nearness ??= new float[Side * Side]).AsSpan(0, Area.Width * Area.Height);
+
+    internal Lens Lens => new(Look.View, Area with { Left = Area.Left - Look.Pane.Left, Top = Area.Top - Look.Pane.Top });
+
+    internal void Reset(PaneLook look, PixelRect area)
+    {
+        (Look, Area, HasDust) = (look, area, false);
+        Triangles.Clear();
+    }
+}
