@@ -8,5 +8,6 @@ internal sealed class BenchCommand : Command
     {
         Add(new SubdivisionBench());
         Add(new ChaosBench());
+        Add(new FramesBench());
     }
 }

@@ -1,0 +1,28 @@
+using Sierpinski.Geometry;
+
+namespace Sierpinski.Scenes;
+
+/// <summary>A camera that never rests, for timing frames: it orbits or pans, and where it is zoomed in, backs out and returns.</summary>
+public static class Tour
+{
+    private const int FramesPerRound = 24;
+
+    /// <summary>Where the scene is zoomed in with no centre given, the tour stays on a point of the fractal, since the middle may be a hole.</summary>
+    public static SceneSettings Start(SceneSettings scene, PixelSize canvas)
+    {
+        if (scene.Camera is not { Center: null, Zoom: > 1 })
+            return scene;
+        var (fractal, random) = (scene.Fractal, new SplitMix(scene.Seed));
+        var cell = new ZoomPath(fractal).Top;
+        for (int level = Detail.Depth(scene with { Depth = null }, canvas); level > 0; level--)
+            cell = cell.Child(fractal.Chain.Addresses.Pick(cell.State, random.NextDouble()))!;
+        return scene with { Camera = scene.Camera with { Center = cell.Map.Apply(ExactPoint.From(fractal.Reach.Center)) } };
+    }
+
+    public static SceneSettings Frame(SceneSettings start, PixelSize canvas, int number)
+    {
+        var (sin, cos) = double.SinCosPi(2.0 * number / FramesPerRound);
+        var scene = start.Camera.Zoom < 8 ? start : start with { Camera = start.Camera with { Zoom = start.Camera.Zoom * Math.Pow(2, cos - 1) } };
+        return scene.Fractal.Is3D ? Navigation.Orbit(scene, 360.0 * number / FramesPerRound, 0) : Navigation.Pan(scene, canvas, 24 * cos, 24 * sin);
+    }
+}
