@@ -4,6 +4,7 @@ using Sierpinski.Formats;
 using Sierpinski.Scenes;
 using Sierpinski.Tests.Support;
 using Sierpinski.Viewer.Cli;
+using Outcome = Sierpinski.Tests.Support.Outcome;
 
 namespace Sierpinski.Tests.Cli;
 
