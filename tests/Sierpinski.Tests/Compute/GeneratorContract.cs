@@ -10,12 +10,15 @@ public abstract class GeneratorContract
 
     protected abstract IGenerator Generator { get; }
 
+    /// <summary>Enough that a job is split, into tasks or batches.</summary>
+    protected virtual int MostCells => 35_000;
+
     [SkippableTheory, MemberData(nameof(Systems))]
     public void Cells_agree_with_a_naive_recursion(string name)
     {
         var system = Samples.Named(name);
         CellRoot[] roots = [new(Samples.Skew, RuleChain.WholeFractal), new(Affine.Identity, Samples.StateBelow(system, 1)), new(Samples.Skew, Samples.StateBelow(system, 2))];
-        for (int levels = 0; levels <= 12 && system.CellsBelow(RuleChain.WholeFractal, levels) <= 35_000; levels++)
+        for (int levels = 0; levels <= 12 && system.CellsBelow(RuleChain.WholeFractal, levels) <= MostCells; levels++)
         {
             List<double> expected = [];
             foreach (var root in roots)

@@ -18,6 +18,8 @@ public sealed class EmulatorTests : GeneratorContract
         "emulator", new(Cells: 1500, Points: 17_000, CountedPoints: 40_000, Games: 3, PointsPerTally: 50_000, Pixels: 700, StagingBytes: 10_000)));
 
     protected override IGenerator Generator => Emulator.Value;
+
+    protected override int MostCells => 7000;
 }
 
 public sealed class OpenCLTests : GeneratorContract
