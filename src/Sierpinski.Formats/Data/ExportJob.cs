@@ -21,8 +21,10 @@ internal sealed class ExportJob(DataRequest request, string path, IProgress<doub
 
     public List<string> Warnings { get; } = [];
 
+    public string Title => TitleOf(Fractal);
+
     /// <summary>The fractal's name on one line and with no control characters, so that it cannot leave a comment.</summary>
-    public string Title => string.Concat(Fractal.Name.EnumerateRunes().Select(rune =>
+    public static string TitleOf(Fractal fractal) => string.Concat(fractal.Name.EnumerateRunes().Select(rune =>
         Rune.IsControl(rune) || Rune.IsWhiteSpace(rune) || rune.Value is 0xFFFE or 0xFFFF ? " " : rune.ToString())).Trim();
 
     public static string CountText(BigInteger count) => count.ToString(count < 1_000_000_000_000_000 ? "N0" : "0.#e0", CultureInfo.InvariantCulture);

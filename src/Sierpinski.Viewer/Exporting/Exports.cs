@@ -28,8 +28,10 @@ internal static class Exports
     {
         switch (request.Extension)
         {
-            case ".png" or ".gif" or ".svg":
-                throw new InputException("pictures cannot be written yet.");
+            case ".png" or ".gif":
+                return new PictureExport(request, generator, progress, cancel).WritePixels(openContext);
+            case ".svg":
+                return new PictureExport(request, generator, progress, cancel).WriteSvg();
             case ".json":
                 SceneFile.Write(request.Path, request.Settings);
                 return new([], []);

@@ -2,6 +2,7 @@ using System.Globalization;
 using Sierpinski.Geometry;
 using Sierpinski.Scenes;
 using Sierpinski.Tests.Support;
+using Sierpinski.Viewer.Cli;
 using static Sierpinski.Tests.Cli.Typed;
 
 namespace Sierpinski.Tests.Cli;
@@ -118,6 +119,14 @@ public class OptionTests
     [InlineData("render -o x.stl", "sierpinski export")]
     [InlineData("export -o x.png", "sierpinski render")]
     [InlineData("render -o x.jpg", ".png .gif .svg")]
+    [InlineData("render -o x.gif --animate rotation", "only 3D fractals rotate")]
+    [InlineData("render -o x.gif --animate diev", "Did you mean \"dive\"?")]
+    [InlineData("render -o x.gif --size 5000x10", "at most 4096")]
+    [InlineData("render -o x.svg --scene solid", "holds 2D")]
+    [InlineData("render -o x.svg --style density", "made of pixels")]
+    [InlineData("render -o x.svg --frames 3", "a still picture")]
+    [InlineData("render -o x.svg --points 5M", "about 275 MB")]
+    [InlineData("render -o x.svg --edge 100 --zoom 1e20", "mm wide")]
     public void A_mistake_gets_one_line_that_names_it(string line, string expected) => Assert.Contains(expected, Refusal(line), StringComparison.Ordinal);
 
     [Fact]
@@ -133,6 +142,23 @@ public class OptionTests
                 if (value.Contains("NaN", StringComparison.Ordinal) || value.Contains("Infinity", StringComparison.Ordinal))
                     Assert.True(outcome.Status == 2 || field.Name == "texture", $"--{field.Name} took {value}");
             }
+        }
+    }
+
+    [Fact]
+    public void Every_other_option_with_a_value_refuses_nonsense_by_name()
+    {
+        var options =
+            from verb in new CommandLine().Root.Subcommands
+            where verb is WritingVerb
+            from option in verb.Options
+            where option.HelpName is not null && option.Name != "--output" && !Fields.All.Any(field => option.Name == $"--{field.Name}")
+            select (verb.Name, option.Name);
+        Assert.Contains(("render", "--fps"), options);
+        foreach (var (verb, option) in options)
+        {
+            foreach (string value in new[] { "NaN", "Infinity", "-1", "0", "1e308", "1e999", "99999999999999999999", "", "NaNxNaN", "0x0", "-1x5", "1e10x1e10" })
+                Assert.Contains(option, Refusal($"{verb} -o {(verb == "render" ? "x.gif" : "x.stl")} {option}", value), StringComparison.Ordinal);
         }
     }
 

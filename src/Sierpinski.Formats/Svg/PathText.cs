@@ -1,0 +1,53 @@
+using System.Globalization;
+using System.Text;
+
+namespace Sierpinski.Formats;
+
+/// <summary>Builds the data of an SVG path. Steps are relative, which halves the text.</summary>
+internal sealed class PathText
+{
+    private readonly StringBuilder text = new();
+
+    /// <summary>Where an open stroke ends, or null.</summary>
+    private Spot? pen;
+
+    public void Loop(IReadOnlyList<Spot> corners)
+    {
+        Pair('M', corners[0]);
+        for (int i = 1; i < corners.Count; i++)
+            Pair('l', corners[i] - corners[i - 1]);
+        Close();
+    }
+
+    /// <summary>A segment that starts where the last one ended carries its stroke on.</summary>
+    public void Line(Spot from, Spot to)
+    {
+        if (pen != from)
+            Pair('M', from);
+        Pair('l', to - from);
+        pen = to;
+    }
+
+    public void Disc(Spot centre, long radius)
+    {
+        Pair('M', centre - new Spot(radius, 0));
+        foreach (long across in (ReadOnlySpan<long>)[2 * radius, -2 * radius])
+        {
+            Pair('a', new(radius, radius));
+            text.Append(" 0 0 1");
+            Pair(' ', new(across, 0));
+        }
+        Close();
+    }
+
+    public override string ToString() => text.ToString();
+
+    private void Close()
+    {
+        text.Append('z');
+        pen = null;
+    }
+
+    private void Pair(char command, Spot pair) =>
+        text.Append(CultureInfo.InvariantCulture, $"{command}{(decimal)pair.X / Spot.PerPixel} {(decimal)pair.Y / Spot.PerPixel}");
+}
