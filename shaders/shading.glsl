@@ -30,7 +30,7 @@ uniform vec2 reliefExtent;
 // Ambient light, a weak lamp at the eye, and the movable light by Lambert's law. Lighting.cs has the same.
 float lightOn(vec3 normal)
 {
-    return min(1.0, 0.34 + 0.2 * max(normal.z, 0.0) + 0.62 * max(dot(normal, light), 0.0));
+    return min(1.0, 0.48 + 0.22 * max(normal.z, 0.0) + 0.5 * max(dot(normal, light), 0.0));
 }
 
 // The further a point lies behind its surroundings, the less light reaches it.
@@ -38,14 +38,14 @@ float openness(float distance)
 {
     vec4 around = textureLod(relief, 0.5 + (placeInPane() - 0.5) / reliefExtent, 0.0);
     vec4 sunk = max(around * distance - 1.0, 0.0) / reliefRadii;
-    float hidden = dot(sunk / (sunk + 1.0), vec4(0.16, 0.22, 0.28, 0.3));
+    float hidden = dot(sunk / (sunk + 1.0), vec4(0.14, 0.2, 0.24, 0.24));
     return 1.0 - cues * hidden;
 }
 
 // Things fade out before the far plane can cut them off.
 float presence(float distance)
 {
-    float haze = 1.0 / (1.0 + cues * 0.16 * max(distance - 1.9, 0.0));
+    float haze = 1.0 / (1.0 + cues * 0.14 * max(distance - 2.2, 0.0));
     return haze * (1.0 - smoothstep(0.3 * far, far, distance));
 }
 #endif

@@ -132,8 +132,10 @@ internal sealed class CellPlan
         var (maps, corners) = (Subdivision.Maps, Subdivision.Stencil.Vertices);
         var along = (corners[1] - corners[0]).Unit();
         var ontoLine = new Affine(along * along.X, along * along.Y, along * along.Z, corners[0] - along * along.Dot(corners[0]));
+        // Shrinking copies cover their parent until they are most of the way, so that part is hurried.
+        double shrunk = Math.Pow(Grown, 0.25);
         Array.Resize(ref growingMaps, maps.Length);
         for (int i = 0; i < maps.Length; i++)
-            growingMaps[i] = Affine.Lerp(corners.Length == 2 ? ontoLine * maps[i] : Affine.Identity, maps[i], Grown);
+            growingMaps[i] = corners.Length == 2 ? Affine.Lerp(ontoLine * maps[i], maps[i], Grown) : Affine.Lerp(Affine.Identity, maps[i], shrunk);
     }
 }

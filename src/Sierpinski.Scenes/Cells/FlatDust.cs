@@ -35,7 +35,7 @@ internal sealed class FlatDust
         var fractal = plan.Fractal;
         double scale = largest / fractal.Reach.Radius;
         double ink = isFlat ? 2 * largest * plan.LineWidth : plan.Subdivision.BaseMeasure * scale * (fractal.Base.Faces.Count == 0 ? plan.LineWidth : scale);
-        return (float)ink * MathF.Pow(Math.Max(radius, 0.05f) / (float)largest, plan.Subdivision.Dimension);
+        return (float)(ink * Boost(radius)) * MathF.Pow(Math.Max(radius, 0.05f) / (float)largest, plan.Subdivision.Dimension);
     }
 
     /// <param name="center">In view space.</param>
@@ -81,5 +81,12 @@ internal sealed class FlatDust
             for (int column = 0; column < from.Length; column++)
                 to[column] = from[column].W == 0 ? default : Rgba.From(from[column] / Math.Max(1, from[column].W));
         }
+    }
+
+    /// <summary>A sparse fractal covers little of any pixel and would look dim, so its ink swells on the way from polygon to dust.</summary>
+    private double Boost(float radius)
+    {
+        double way = Math.Clamp((FlatCells.SmallestPolygon - radius) / (FlatCells.SmallestPolygon - FlatCells.LeafRadius), 0, 1);
+        return plan.Fractal.Base.Faces.Count == 0 ? 1 : 1 + way * Math.Clamp(2.4 * (1.9 - plan.Subdivision.Dimension), 0, 0.75);
     }
 }

@@ -55,7 +55,7 @@ public static class Fields
             (s, text) => s with { Camera = s.Camera with { Center = Is(text, "auto") ? null : Point(text) } }, s => s.Camera.Center is { } center ? Text(center) : "auto"),
         new(FieldGroup.Camera, "zoom", "Z", "From 0.01 to 1e300; 1 frames the whole fractal.",
             (s, text) => s with { Camera = s.Camera with { Zoom = Number(text, Limits.Zoom) } }, s => Text(s.Camera.Zoom)),
-        new(FieldGroup.Camera, "rotate", "X,Y", "Turns a 3D fractal by degrees about X and Y. Default 14,-42.",
+        new(FieldGroup.Camera, "rotate", "X,Y", "Turns a 3D fractal by degrees about X and Y. Default 10,128.",
             (s, text) => s with { Camera = s.Camera with { Rotation = Angles(text) } }, s => Text(s.Camera.Rotation)) { Scenes = InSpace, Lacks = Space },
 
         new(FieldGroup.Motion, "start", "X,Y[,Z]", "Where a played game begins. Default auto.",

@@ -19,7 +19,7 @@ public sealed record Camera
     public double Zoom { get; init; } = 1;
 
     /// <summary>Turns 3D fractals only.</summary>
-    public Rotation Rotation { get; init; } = new(14, -42);
+    public Rotation Rotation { get; init; } = new(10, 128);
 
     /// <summary>The whole fractal, from the same side.</summary>
     public Camera Home() => this with { Center = null, Zoom = 1 };
