@@ -1,3 +1,4 @@
+using Sierpinski.Scenes;
 using Silk.NET.OpenGL;
 
 namespace Sierpinski.Rendering;
@@ -27,6 +28,14 @@ public sealed class Graphics
     internal int LargestSide { get; init; }
 
     internal int MostSamples { get; init; }
+
+    public void ClearWindow(Rgba color)
+    {
+        Gl.BindFramebuffer(FramebufferTarget.Framebuffer, 0);
+        Gl.Disable(EnableCap.ScissorTest);
+        Gl.ClearColor(color.R / 255f, color.G / 255f, color.B / 255f, 1);
+        Gl.Clear(ClearBufferMask.ColorBufferBit);
+    }
 
     /// <exception cref="GraphicsException">A call has failed since the last check.</exception>
     public void CheckErrors()

@@ -50,6 +50,7 @@ public static class KeyTable
             new([new(Y, Command: true), new(Z, Command: true, Shift: true)], "Redo", WindowAction.Redo) { Repeats = true },
             new([new(Z, Command: true)], "Undo", WindowAction.Undo) { Repeats = true },
             new([new(O, Command: true)], "Open a file", WindowAction.Open),
+            new([new(S, Command: true, Shift: true)], "Save the scene as", WindowAction.SaveAs),
             new([new(S, Command: true)], "Save the scene", WindowAction.Save),
             new([new(E, Command: true)], "Export", WindowAction.Export),
             new([new(R, Command: true)], "Restore unsaved edits", WindowAction.Restore),

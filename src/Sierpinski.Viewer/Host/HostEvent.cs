@@ -52,4 +52,6 @@ internal readonly record struct HostEvent(EventKind Kind)
 
     /// <summary>What was typed, or a file's path.</summary>
     public string? Text { get; init; }
+
+    public bool IsOfMouse => Kind is >= EventKind.PointerMoved and <= EventKind.Wheel;
 }

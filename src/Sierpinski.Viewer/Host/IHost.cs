@@ -8,6 +8,14 @@ internal interface IContext : IDisposable
     nint GetProcAddress(string name);
 }
 
+/// <summary>A context for other threads to draw with, one at a time. It is opened and disposed on the window's thread.</summary>
+internal interface ISpareContext : IDisposable
+{
+    /// <summary>Makes it current on the calling thread, until the result is disposed.</summary>
+    /// <exception cref="HostException">The driver refuses.</exception>
+    IContext Enter();
+}
+
 internal enum Cursor { Arrow, Text, Move }
 
 /// <param name="Extensions">Without dots, and divided by semicolons, as in "png;jpg".</param>
@@ -49,4 +57,7 @@ internal interface IHost : IContext
 
     /// <summary>Shows a file dialog, whose answer comes as an event.</summary>
     void Ask(FileQuestion question);
+
+    /// <exception cref="HostException">The driver has no more contexts to give.</exception>
+    ISpareContext OpenSpareContext();
 }

@@ -5,7 +5,7 @@ using static SDL.SDL3;
 namespace Sierpinski.Viewer.Host;
 
 /// <summary>An SDL window with an OpenGL 3.3 core context.</summary>
-internal sealed unsafe class SdlContext : IContext
+internal sealed unsafe class SdlContext : IContext, ISpareContext
 {
     // SDL's hints and attributes are global.
     private static readonly Lock Gate = new();
@@ -46,6 +46,21 @@ internal sealed unsafe class SdlContext : IContext
 
     public nint GetProcAddress(string name) => SDL_GL_GetProcAddress(name);
 
+    /// <summary>Opens a hidden context beside this one, which stays current.</summary>
+    public ISpareContext OpenSpare()
+    {
+        try
+        {
+            return new SdlContext(SDL_GetCurrentVideoDriver(), () => new(16, 16), SDL_WindowFlags.SDL_WINDOW_HIDDEN);
+        }
+        finally
+        {
+            SDL_GL_MakeCurrent(Window, context);
+        }
+    }
+
+    public IContext Enter() => SDL_GL_MakeCurrent(Window, context) ? new Visit() : throw new HostException($"OpenGL cannot draw in the background ({Error()}).");
+
     public void Dispose()
     {
         lock (Gate)
@@ -71,6 +86,8 @@ internal sealed unsafe class SdlContext : IContext
         SDL_SetHint(SDL_HINT_VIDEO_ALLOW_SCREENSAVER, "1"u8);
         SDL_SetHint(SDL_HINT_VIDEO_X11_NET_WM_BYPASS_COMPOSITOR, "0"u8);
         SDL_SetHint(SDL_HINT_MOUSE_FOCUS_CLICKTHROUGH, "1"u8);
+        // On macOS a spare context would otherwise wait for the main thread, which may be waiting for it.
+        SDL_SetHint(SDL_HINT_MAC_OPENGL_ASYNC_DISPATCH, "1"u8);
         if (!SDL_InitSubSystem(SDL_InitFlags.SDL_INIT_VIDEO))
         {
             throw new HostException(
@@ -89,5 +106,12 @@ internal sealed unsafe class SdlContext : IContext
         SDL_QuitSubSystem(SDL_InitFlags.SDL_INIT_VIDEO);
         context = null;
         Window = null;
+    }
+
+    private sealed class Visit : IContext
+    {
+        public nint GetProcAddress(string name) => SDL_GL_GetProcAddress(name);
+
+        public void Dispose() => SDL_GL_MakeCurrent(null, null);
     }
 }

@@ -120,6 +120,8 @@ internal sealed unsafe class SdlHost : IHost
 
     public void Ask(FileQuestion question) => SdlDialog.Show(Window, question, events.Post);
 
+    public ISpareContext OpenSpareContext() => context.OpenSpare();
+
     public void Dispose()
     {
         SDL_RemoveEventWatch(&Watch, GCHandle.ToIntPtr(self));

@@ -13,10 +13,18 @@ internal static class ViewerWindow
     /// <exception cref="DeviceException">The named device cannot run.</exception>
     public static void Run(Settings settings, PixelSize? size, DeviceChoice device, string? file)
     {
-        using var generator = ComputeDevice.Open(device, Console.Error.WriteLine);
         using var host = SdlHost.Open(size);
-        host.SetTitle(Words.Title(settings, host.Framebuffer));
-        while (host.Next(Timeout.Infinite, out var next) && next is not ({ Kind: EventKind.Quit } or { Key: Key.Escape }))
-            host.SwapBuffers();
+        using var work = new Workspace(host, settings, device, Recovery.UsualFolder());
+        using var loop = new WindowLoop(work);
+        loop.ShowFirstPicture();
+        if (Environment.GetEnvironmentVariable("SIERPINSKI_EXIT_AFTER_FIRST_FRAME") == "1")
+            return;
+
+        loop.Attach(new TerminalOverlay(work, Console.Error));
+        work.Recovery.LookForOffer();
+        if (file is not null)
+            work.Library.Adopt(file);
+        while (!work.IsClosing)
+            loop.Turn();
     }
 }

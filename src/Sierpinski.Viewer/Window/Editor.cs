@@ -1,0 +1,117 @@
+using Sierpinski.Geometry;
+using Sierpinski.Scenes;
+
+namespace Sierpinski.Viewer.Window;
+
+/// <summary>The one way in which keys, the mouse and the panel change the settings. What it holds can always be drawn.</summary>
+internal sealed class Editor(Settings start, Notices notices)
+{
+    private readonly History history = new(start);
+    private Draft? draft;
+
+    /// <summary>Raised with a fractal that the user has reshaped, once it is on show.</summary>
+    public event Action<Definition>? Reshaped;
+
+    public Settings Settings => history.Current;
+
+    public SceneSettings Scene => history.Current.Current;
+
+    public PixelSize Canvas { get; set; } = new(1, 1);
+
+    public Navigation Navigation { get; } = new();
+
+    /// <summary>The fractal being edited. One that cannot be drawn stays here to be mended, while the scene keeps the last one that could.</summary>
+    public Definition Definition => Pending?.Definition ?? Scene.Definition;
+
+    /// <summary>Why <see cref="Definition"/> cannot be drawn, or null.</summary>
+    public string? Refusal => Pending?.Refusal;
+
+    public bool CanUndo => history.CanUndo || Pending is not null;
+
+    public bool CanRedo => history.CanRedo;
+
+    private Draft? Pending => ReferenceEquals(draft?.Basis, Scene.Definition) ? draft : null;
+
+    /// <inheritdoc cref="History.Move"/>
+    public void Move(SceneSettings scene) => history.Move(Settings.With(scene));
+
+    public void Edit(SceneSettings scene) => Edit(Settings.With(scene));
+
+    /// <inheritdoc cref="History.Edit"/>
+    public void Edit(Settings settings)
+    {
+        if (!ReferenceEquals(settings.Current.Definition, Scene.Definition))
+            draft = null;
+        history.Edit(settings);
+    }
+
+    /// <summary>Replaces everything, as a step of its own.</summary>
+    public void Load(Settings settings)
+    {
+        draft = null;
+        history.EndStep();
+        history.Edit(settings);
+        history.EndStep();
+    }
+
+    public void EndStep() => history.EndStep();
+
+    public void Undo()
+    {
+        if (Pending is null)
+            history.Undo();
+        draft = null;
+    }
+
+    public void Redo()
+    {
+        history.Redo();
+        draft = null;
+    }
+
+    /// <summary>Sets one of the <see cref="Fields"/> from text, as its option would. Bad text gets a notice.</summary>
+    public void Set(string field, string text)
+    {
+        try
+        {
+            var scene = Fields.Apply(Scene with { Definition = Definition }, new Dictionary<string, string> { [field] = text }, prefix: "");
+            if (!ReferenceEquals(scene.Definition, Definition))
+                Redefine(scene.Definition);
+            else if (scene.Camera != Scene.Camera)
+                Move(Scene with { Camera = scene.Camera });
+            else
+                Edit(Steps.WithPoints(scene with { Definition = Scene.Definition, Points = Scene.Points }, scene.Points));
+        }
+        catch (InputException error)
+        {
+            notices.Warn(error.Message);
+        }
+    }
+
+    /// <summary>Reshapes the fractal on show, in each scene that shows it.</summary>
+    /// <param name="holdView">Keeps the picture where it is even if it was framed whole, as a drag needs.</param>
+    public void Redefine(Definition definition, bool holdView = false)
+    {
+        try
+        {
+            Edit(Replaced(definition, holdView));
+            draft = null;
+            Reshaped?.Invoke(definition);
+        }
+        catch (InputException error)
+        {
+            draft = new(Scene.Definition, definition, Notices.Sentence(error.Message));
+        }
+    }
+
+    private Settings Replaced(Definition definition, bool holdView)
+    {
+        var fractal = definition.Build();
+        bool isFramed = Scene.Camera is { Center: null, Zoom: 1 };
+        var camera = isFramed && !holdView ? Scene.Camera : new View(Scene, Canvas).HeldFor(fractal);
+        var twin = Scene.Kind != SceneKind.Chaos ? Settings.Chaos : fractal.Is3D ? Settings.Solid : Settings.Subdivision;
+        return (twin.Definition == Scene.Definition ? Settings.With(twin.Showing(definition)) : Settings).With(Scene with { Definition = definition, Camera = camera });
+    }
+
+    private sealed record Draft(Definition Basis, Definition Definition, string Refusal);
+}

@@ -1,0 +1,127 @@
+using Sierpinski.Formats;
+using Sierpinski.Geometry;
+using Sierpinski.Scenes;
+using Sierpinski.Viewer.Exporting;
+using Sierpinski.Viewer.Host;
+
+namespace Sierpinski.Viewer.Window;
+
+/// <summary>Opening, saving and exporting, and the asking for a file that goes with them.</summary>
+internal sealed class FileCommands(Workspace work)
+{
+    private const string Images = "png;jpg;jpeg;webp;gif;bmp";
+
+    private (FileQuestion Question, Action<string> Use)? asked;
+    private string? lastFolder;
+    private bool hasNoDialogs;
+
+    /// <summary>What the window must ask itself, because the system has no file dialog.</summary>
+    public FileQuestion? InWindow => hasNoDialogs ? asked?.Question : null;
+
+    private Editor Editor => work.Editor;
+
+    private string Folder => lastFolder ?? Path.GetDirectoryName(work.Library.File) ?? Environment.CurrentDirectory;
+
+    /// <summary>The fractal's name, less what a file's name may not hold on some system.</summary>
+    private string Stem => string.Concat(Editor.Scene.Fractal.Name.Take(60).Select(letter => char.IsLetterOrDigit(letter) ? letter : '-')).Trim('-') is { Length: > 0 } stem ? stem : "fractal";
+
+    public void Open() => Ask(new(IsSave: false, "Fractals and scenes", "ifs;json;png", Folder + Path.DirectorySeparatorChar), path => work.Library.Open(path));
+
+    public void ChooseTexture() => Ask(new(IsSave: false, "Images", Images, Folder + Path.DirectorySeparatorChar), UseTexture);
+
+    /// <summary>An image that holds no scene becomes the texture of the solid on show.</summary>
+    public void Dropped(string path)
+    {
+        bool mayBeTexture = Editor.Scene.Kind == SceneKind.Solid && Images.Split(';').Contains(Path.GetExtension(path).TrimStart('.'), StringComparer.OrdinalIgnoreCase);
+        work.Library.Open(path, otherwise: mayBeTexture ? () => UseTexture(path) : null);
+    }
+
+    public void Save()
+    {
+        if (work.Library is { Collection: null, File: { } path } && HasExtension(path, ".json"))
+            SaveTo(path);
+        else
+            SaveAs();
+    }
+
+    public void SaveAs() => AskWhere("Scene", ".json", SaveTo);
+
+    /// <summary>Asks where to write. The request's path gives the format alone.</summary>
+    public void Export(ExportRequest request) => AskWhere($"{request.Extension[1..].ToUpperInvariant()} file", request.Extension, path => Write(request with { Path = path }));
+
+    /// <summary>For a window with no panel: the name that the user types chooses the format.</summary>
+    public void ExportByName() => Ask(
+        new(IsSave: true, "Pictures, solids and data", string.Join(';', Exports.PictureExtensions.Concat(Exports.DataExtensions).Select(extension => extension[1..])), Unused(Folder, Stem, ".png")),
+        path => Write(new(Editor.Settings, path) { Size = Editor.Canvas }));
+
+    public void Screenshot()
+    {
+        string folder = Environment.GetFolderPath(Environment.SpecialFolder.MyPictures) is { Length: > 0 } pictures ? pictures : Folder;
+        // Dots are sized before the display's scale, and a file has none.
+        var scene = Editor.Scene with { DotSize = Limits.DotSize.Clamp(Editor.Scene.DotSize * work.Regions.Scale) };
+        Write(new(Editor.Settings.With(scene), Unused(folder, $"sierpinski-{Stem}", ".png")) { Size = Editor.Canvas });
+    }
+
+    /// <param name="path">Null where the user cancelled.</param>
+    public void Answer(string? path)
+    {
+        var use = asked?.Use;
+        asked = null;
+        if (path is null || use is null)
+            return;
+        lastFolder = Path.GetDirectoryName(path);
+        work.Errands.Attempt(() => use(path));
+    }
+
+    public void AskInWindow()
+    {
+        hasNoDialogs = work.HasOverlay;
+        if (hasNoDialogs || asked is not var (question, _))
+            return;
+        // With no way to ask, a new file goes where it was going to be suggested.
+        if (!question.IsSave)
+            work.Notices.Warn("This system has no file dialog. Drop a file on the window, or name it on the command line.");
+        Answer(question.IsSave ? question.Suggestion : null);
+    }
+
+    private static bool HasExtension(string path, string extension) => path.EndsWith(extension, StringComparison.OrdinalIgnoreCase);
+
+    private static string Unused(string folder, string stem, string extension) => Enumerable.Range(1, int.MaxValue)
+        .Select(number => Path.Combine(folder, number == 1 ? stem + extension : $"{stem}-{number}{extension}")).First(path => !Path.Exists(path));
+
+    private void Ask(FileQuestion question, Action<string> use)
+    {
+        if (asked is not null)
+            throw new InputException("a file dialog is open already.");
+        asked = (question, use);
+        if (!hasNoDialogs)
+            work.Host.Ask(question);
+    }
+
+    /// <summary>A dialog confirms only the name that was typed, so adding the extension must not replace a file.</summary>
+    private void AskWhere(string description, string extension, Action<string> write) => Ask(
+        new(IsSave: true, description, extension[1..], Unused(Folder, Stem, extension)),
+        path => write(HasExtension(path, extension) ? path : Unused(Path.GetDirectoryName(path) ?? "", Path.GetFileName(path), extension)));
+
+    private void SaveTo(string path)
+    {
+        var settings = Editor.Settings;
+        SceneFile.Write(path, settings);
+        work.Library.Saved(path);
+        work.Recovery.Saved(settings.Chaos, settings.Subdivision, settings.Solid);
+        work.Notices.Tell($"Saved {path}.");
+    }
+
+    private void Write(ExportRequest request) => work.Exporter.Start(request, () =>
+    {
+        if (request.Extension is ".ifs" or ".json")
+            work.Recovery.Saved(request.Scene);
+    });
+
+    private void UseTexture(string path) => work.Errands.Run(() =>
+    {
+        // Reading it first keeps a bad file out of the settings.
+        TextureFile.Load(path);
+        return () => Editor.Load(Editor.Settings.With(Editor.Settings.Solid with { Texture = Path.GetFullPath(path) }));
+    });
+}

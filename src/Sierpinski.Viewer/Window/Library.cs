@@ -1,0 +1,142 @@
+using Sierpinski.Formats;
+using Sierpinski.Geometry;
+using Sierpinski.Scenes;
+
+namespace Sierpinski.Viewer.Window;
+
+/// <summary>The fractals there are to choose from: the catalogue, and the entries of the open file, which follow the file on disk.</summary>
+internal sealed class Library(Editor editor, Errands errands, Notices notices) : IDisposable
+{
+    private FileWatch? watch;
+    private DateTime knownVersion;
+    private int latestRequest;
+
+    /// <summary>The full path of the open file.</summary>
+    public string? File { get; private set; }
+
+    public IfsFile? Collection { get; private set; }
+
+    /// <summary>Opens a file and shows it.</summary>
+    /// <param name="otherwise">Runs, in place of a notice, if the file holds no fractal.</param>
+    public void Open(string path, Action? otherwise = null) => Read(path, otherwise, document =>
+    {
+        if (document.Collection is not { } collection)
+            return () => editor.Load(document.Show(editor.Settings, null, notices.Warn));
+        // One bad entry does not block the others.
+        var first = collection.Entries.FirstOrDefault(entry => entry.Error is null) ?? collection.Entries[0];
+        return () => Show(first);
+    });
+
+    /// <summary>Takes up a file whose content is on show already.</summary>
+    public void Adopt(string path)
+    {
+        // A pipe cannot be read a second time.
+        if (new FileInfo(path) is { Exists: true, Length: > 0 })
+            Read(path, null, _ => () => { });
+    }
+
+    /// <summary>Takes up a scene that has just been saved, unless that would close a collection.</summary>
+    public void Saved(string path)
+    {
+        if (Collection is null)
+            Follow(Path.GetFullPath(path), null, System.IO.File.GetLastWriteTimeUtc(path));
+    }
+
+    public void Show(CatalogueEntry entry) => editor.Load(editor.Settings.Showing(entry.Definition));
+
+    public void Show(IfsEntry entry) => errands.Attempt(() =>
+    {
+        editor.Load(editor.Settings.Showing(entry.Open()));
+        foreach (string warning in entry.Warnings)
+            notices.Warn(warning);
+    });
+
+    /// <summary>Goes round the file's entries, or the catalogue where no entry is on show.</summary>
+    public void ShowNext(int step)
+    {
+        string name = editor.Scene.Fractal.Name;
+        if (Collection is { Entries: var entries } && editor.Scene.Definition is MapsDefinition && IndexOf(entries, entry => entry.Name == name) is >= 0 and var at)
+            Show(Onward(entries, at, step).First(entry => entry.Error is null || entry.Name == name));
+        else
+            Show(Onward(Catalogue.Entries, IndexOf(Catalogue.Entries, entry => entry.Name == name), step).First());
+    }
+
+    public void Dispose() => watch?.Dispose();
+
+    private static int IndexOf<T>(IReadOnlyList<T> items, Predicate<T> matches) => items.ToList().FindIndex(matches);
+
+    private static IEnumerable<T> Onward<T>(IReadOnlyList<T> items, int from, int step) =>
+        Enumerable.Range(1, items.Count).Select(count => items[(from + count * step + 2 * items.Count) % items.Count]);
+
+    /// <param name="prepare">Runs off the window's thread, and returns what to do on it.</param>
+    private void Read(string path, Action? otherwise, Func<Document, Action> prepare)
+    {
+        int request = ++latestRequest;
+        errands.Run(() =>
+        {
+            try
+            {
+                var document = Document.Open(path);
+                var (version, show) = (System.IO.File.GetLastWriteTimeUtc(path), prepare(document));
+                return () =>
+                {
+                    if (request != latestRequest)
+                        return;
+                    Follow(Path.GetFullPath(path), document.Collection, version);
+                    show();
+                };
+            }
+            catch (InputException) when (otherwise is not null)
+            {
+                return otherwise;
+            }
+        });
+    }
+
+    private void Follow(string path, IfsFile? collection, DateTime version)
+    {
+        (Collection, knownVersion) = (collection, version);
+        if (path == File)
+            return;
+        watch?.Dispose();
+        (File, watch) = (path, null);
+        try
+        {
+            watch = new(path, () => errands.Post(Reload));
+        }
+        catch (Exception error) when (error is IOException or ArgumentException or UnauthorizedAccessException)
+        {
+            notices.Warn($"Changes to {Path.GetFileName(path)} will not show until it is opened again: {error.Message}");
+        }
+    }
+
+    private void Reload()
+    {
+        if (File is not { } path || !Path.Exists(path) || System.IO.File.GetLastWriteTimeUtc(path) == knownVersion)
+            return;
+        var before = Collection;
+        Read(path, null, document => () =>
+        {
+            if (document.Collection is { } collection)
+                Refresh(before, collection);
+            else
+                editor.Load(document.Show(editor.Settings, null, notices.Warn));
+            notices.Tell($"Reloaded {Path.GetFileName(path)}.");
+        });
+    }
+
+    /// <summary>Updates each scene that shows an entry just as it was read. A fractal edited here is left alone.</summary>
+    private void Refresh(IfsFile? before, IfsFile after)
+    {
+        var settings = editor.Settings;
+        foreach (var kind in Enum.GetValues<SceneKind>())
+        {
+            if (settings[kind].Definition is not MapsDefinition shown || after.Entries.FirstOrDefault(entry => entry.Name == shown.Name) is not { } entry
+                || before?.Entries.FirstOrDefault(old => old.Name == shown.Name) is not { } old || (old.Error is null && !old.Open().Rows.Equals(shown.Rows)))
+                continue;
+            var fresh = entry.Open() with { Rule = shown.Rule };
+            settings = fresh.Build().Is3D == shown.Is3D ? settings.With(settings[kind] with { Definition = fresh }) : settings.Showing(fresh);
+        }
+        editor.Load(settings);
+    }
+}

@@ -1,0 +1,137 @@
+using Sierpinski.Scenes;
+using Sierpinski.Viewer.Host;
+
+namespace Sierpinski.Viewer.Window;
+
+/// <summary>The mouse on the canvas. Moves and wheel notches are gathered, and applied once a frame.</summary>
+internal sealed class Mouse(Workspace work)
+{
+    private const double ZoomPerNotch = 1.25;
+    private const double DegreesAcrossCanvas = 240;
+    private const double ClickSlack = 4;
+    private const double HandleReach = 12;
+
+    private readonly Editor editor = work.Editor;
+    private PixelPoint? pointer;
+    private PixelPoint applied;
+    private double notches;
+    private Press? press;
+
+    public bool IsDown => press is not null;
+
+    public bool IsDragging => press is { HasMoved: true };
+
+    /// <summary>What zooming and diving aim at: the pointer while it is on the canvas, else the middle.</summary>
+    public (PixelSize Size, PixelPoint Point) Aim
+    {
+        get
+        {
+            var (width, height) = editor.Canvas;
+            var point = pointer is { X: >= 0, Y: >= 0 } on && on.X < width && on.Y < height ? on : new(width / 2.0, height / 2.0);
+            int count = Layout.PaneCount(editor.Scene, editor.Canvas);
+            if (count == 1)
+                return (editor.Canvas, point);
+            // The panes of a strip share one camera, so the pointer is measured within the pane it is on.
+            var pane = Enumerable.Range(0, count).Select(i => Layout.Pane(editor.Scene, editor.Canvas, i).Area)
+                .MinBy(area => double.Hypot(area.Left + area.Width / 2.0 - point.X, area.Top + area.Height / 2.0 - point.Y));
+            return (pane.Size, new(point.X - pane.Left, point.Y - pane.Top));
+        }
+    }
+
+    public void MoveTo(PixelPoint? inWindow) => pointer = inWindow is { } at ? work.Regions.OnCanvas(at) : IsDown ? pointer : null;
+
+    public void Scroll(double by) => notches += by;
+
+    public void Down(in HostEvent button)
+    {
+        if (IsDown || pointer is not { } at)
+            return;
+        editor.EndStep();
+        var handle = HandleAt(at);
+        applied = at;
+        press = new(button.Button, at, button.Clicks, handle, Pans: button.Button != MouseButton.Left || (button.Modifiers & Modifiers.Shift) != 0);
+        if (handle is { } held && button.Button == MouseButton.Left)
+            press.Drag = work.HandleEdits.Grab(held, at);
+    }
+
+    public void Up(MouseButton button)
+    {
+        if (press?.Button != button)
+            return;
+        if (!press.HasMoved)
+            Click(press);
+        press = null;
+    }
+
+    public void Release() => press = null;
+
+    /// <summary>Applies what has been gathered. True if the user is moving the picture.</summary>
+    public bool Flush()
+    {
+        bool moves = notches != 0;
+        if (moves)
+        {
+            var (size, point) = Aim;
+            editor.Move(editor.Navigation.ZoomAt(editor.Scene with { Diving = false }, size, point, Math.Pow(ZoomPerNotch, Math.Clamp(notches, -20, 20))));
+            notches = 0;
+        }
+        if (press is null || pointer is not { } at)
+        {
+            work.Handles.Hot = pointer is { } hover ? HandleAt(hover) : null;
+            return moves;
+        }
+        press.HasMoved |= double.Hypot(at.X - press.At.X, at.Y - press.At.Y) > ClickSlack * work.Regions.Scale;
+        if (!press.HasMoved || at == applied)
+            return moves;
+        if (press.Drag is { } drag)
+            drag(at);
+        else
+            DragView(at.X - applied.X, at.Y - applied.Y, press.Pans);
+        applied = at;
+        return true;
+    }
+
+    private Handle? HandleAt(PixelPoint at) => work.ShowsHandles ? work.Handles.At(at, HandleReach * work.Regions.Scale) : null;
+
+    private void DragView(double right, double down, bool pans)
+    {
+        double degrees = DegreesAcrossCanvas / Math.Min(editor.Canvas.Width, editor.Canvas.Height);
+        editor.Move(editor.Scene.Fractal.Is3D && !pans
+            ? Navigation.Orbit(editor.Scene, right * degrees, down * degrees)
+            : Navigation.Pan(editor.Scene, Aim.Size, right, down));
+    }
+
+    private void Click(Press click)
+    {
+        if (click is { Button: MouseButton.Right, Handle: { } handle })
+            work.HandleEdits.Delete(handle.Index);
+        if (click is not { Button: MouseButton.Left, Handle: null })
+            return;
+        if (work.IsHelpShown)
+            work.IsHelpShown = false;
+        else if (work.ShowsHandles && click.Clicks == 2)
+            work.HandleEdits.Add(click.At);
+        else if (work.ShowsHandles && work.Handles.Chosen is not null)
+            work.Handles.Chosen = null;
+        else if (editor.Scene.Kind == SceneKind.Chaos)
+            SetStart(click.At);
+    }
+
+    private void SetStart(PixelPoint at)
+    {
+        var scene = editor.Scene;
+        var start = new View(scene, editor.Canvas).ToModel(at).ToVec3();
+        if (start.Length > Limits.Coordinate.Most)
+            return;
+        editor.Edit(scene with { Start = start, Played = scene.Played is null ? null : 0 });
+        if (scene is { Start: null, Played: null })
+            work.Notices.Tell("The game will start here. Space plays it, and N makes one jump.");
+    }
+
+    private sealed record Press(MouseButton Button, PixelPoint At, int Clicks, Handle? Handle, bool Pans)
+    {
+        public bool HasMoved { get; set; }
+
+        public Action<PixelPoint>? Drag { get; set; }
+    }
+}

@@ -1,0 +1,131 @@
+using Sierpinski.Compute;
+using Sierpinski.Scenes;
+using Sierpinski.Viewer.Host;
+
+namespace Sierpinski.Viewer.Window;
+
+/// <summary>The state of one window, which keys, the mouse and the panel all act on. It knows nothing of drawing.</summary>
+internal sealed class Workspace : IDisposable
+{
+    private readonly Memo<(SceneSettings Scene, PixelSize Canvas), bool> pastDepth = new(view => Detail.IsZoomedPastDepth(view.Scene, view.Canvas));
+
+    /// <param name="stateFolder">Where unsaved edits are kept.</param>
+    /// <exception cref="DeviceException">The named device cannot run.</exception>
+    public Workspace(IHost host, Settings settings, DeviceChoice device, string stateFolder)
+    {
+        Host = host;
+        Errands = new(Notices, host.Wake);
+        Device = ComputeDevice.Open(device, notice => Errands.Post(() => Notices.Warn(notice)));
+        Editor = new(settings, Notices);
+        Library = new(Editor, Errands, Notices);
+        Recovery = new(stateFolder, Editor, Errands, Notices);
+        Handles = new(Editor);
+        HandleEdits = new(Editor, Handles);
+        Exporter = new(host, Device, Errands, Notices);
+        Files = new(this);
+    }
+
+    public IHost Host { get; }
+
+    public Notices Notices { get; } = new();
+
+    public Errands Errands { get; }
+
+    public ComputeDevice Device { get; }
+
+    public Editor Editor { get; }
+
+    public Library Library { get; }
+
+    public Recovery Recovery { get; }
+
+    public Handles Handles { get; }
+
+    public HandleEdits HandleEdits { get; }
+
+    public Exporter Exporter { get; }
+
+    public FileCommands Files { get; }
+
+    public Regions Regions { get; private set; }
+
+    /// <summary>False where nothing but the fractal can be drawn.</summary>
+    public bool HasOverlay { get; set; } = true;
+
+    public bool WantsPanel { get; set; } = true;
+
+    public bool ShowsHandles { get; set; }
+
+    public bool IsHelpShown { get; set; }
+
+    public bool IsExportShown { get; set; }
+
+    public bool IsClosing { get; set; }
+
+    public bool IsZoomedPastDepth => pastDepth[(Editor.Scene, Editor.Canvas)];
+
+    /// <summary>Shares out the window as it is now.</summary>
+    public void Arrange()
+    {
+        Regions = Regions.Of(Host.Framebuffer, Host.Scale, HasOverlay && WantsPanel, wantsBar: HasOverlay);
+        Editor.Canvas = Regions.Canvas.Size;
+    }
+
+    public void Do(WindowAction action) => Errands.Attempt(action switch
+    {
+        WindowAction.Quit => BackOut,
+        WindowAction.Help => () => IsHelpShown = !IsHelpShown,
+        WindowAction.FullScreen => Host.ToggleFullScreen,
+        WindowAction.Panel or WindowAction.Handles when !HasOverlay => () => Notices.Tell("The panel and the handles need Dear ImGui."),
+        WindowAction.Panel => TogglePanel,
+        WindowAction.Handles => () => ShowsHandles = !ShowsHandles,
+        WindowAction.DeleteHandle => DeleteHandle,
+        WindowAction.NextFractal => () => Library.ShowNext(1),
+        WindowAction.PreviousFractal => () => Library.ShowNext(-1),
+        WindowAction.Undo => Editor.Undo,
+        WindowAction.Redo => Editor.Redo,
+        WindowAction.Open => Files.Open,
+        WindowAction.Save => Files.Save,
+        WindowAction.SaveAs => Files.SaveAs,
+        WindowAction.Export => HasOverlay ? () => IsExportShown = true : Files.ExportByName,
+        WindowAction.Screenshot => Files.Screenshot,
+        WindowAction.Restore => Recovery.Restore,
+        _ => throw new ArgumentOutOfRangeException(nameof(action)),
+    });
+
+    public void Dispose()
+    {
+        Recovery.Dispose();
+        Exporter.Dispose();
+        Library.Dispose();
+        Errands.Close();
+        Device.Dispose();
+    }
+
+    /// <summary>Esc leaves what is in front, and the program last.</summary>
+    private void BackOut()
+    {
+        if (IsHelpShown)
+            IsHelpShown = false;
+        else if (Exporter.Running is { IsLong: true, IsCancelled: false } export)
+            export.Cancel();
+        else
+            IsClosing = true;
+    }
+
+    private void TogglePanel()
+    {
+        if (Regions.FitsPanel)
+            WantsPanel = !WantsPanel;
+        else
+            Notices.Tell("The window is too small for the panel.");
+    }
+
+    private void DeleteHandle()
+    {
+        if (ShowsHandles && Handles.Chosen is { } chosen)
+            HandleEdits.Delete(chosen);
+        else
+            Notices.Tell($"Click a handle first. {KeyTable.KeyFor(WindowAction.Handles)} shows or hides them.");
+    }
+}
