@@ -16,7 +16,7 @@ internal static class FractalFields
         scene => scene.Definition is MapsDefinition maps ? DefinitionText.Text(maps) : null);
 
     public static Field Rule { get; } = new(FieldGroup.Fractal, "rule", "NAME",
-        "vanilla, no-duplicates, clockwise, no-adjacent, no-adjacent-ex, no-opposite, two-back, or the picks to forbid, as in p,p+1,q-1.",
+        string.Concat(Geometry.Rule.All.Select(rule => rule.Name + ", ")) + "or the picks to forbid, as in p,p+1,q-1.",
         (scene, text) => scene with { Definition = WithRule(scene.Definition, Geometry.Rule.Parse(text.Trim())) },
         scene => scene.Definition switch { PolygonDefinition polygon => polygon.Rule.Name, MapsDefinition maps => maps.Rule.Name, _ => null });
 

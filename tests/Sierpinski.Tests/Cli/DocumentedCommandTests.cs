@@ -38,7 +38,7 @@ public sealed partial class DocumentedCommandTests
     [Fact]
     public void The_scene_file_shown_opens()
     {
-        string json = File.ReadAllText(Checkout.Path("docs/pictures.md")).Split("```json")[1].Split("```")[0];
+        string json = File.ReadAllText(Checkout.Path("docs/formats.md")).Split("```json")[1].Split("```")[0];
         Assert.Equal(("carpet", 1e40), SceneReader.Read(json, "shown.json", Assert.Fail).Current is var scene ? (scene.Fractal.Name, scene.Camera.Zoom) : default);
     }
 
