@@ -39,7 +39,7 @@ public sealed partial class DocumentedCommandTests
     public void The_scene_file_shown_opens()
     {
         string json = File.ReadAllText(Checkout.Path("docs/formats.md")).Split("```json")[1].Split("```")[0];
-        Assert.Equal(("carpet", 1e40), SceneReader.Read(json, "shown.json", Assert.Fail).Current is var scene ? (scene.Fractal.Name, scene.Camera.Zoom) : default);
+        Assert.Equal(("gasket", 1e40), SceneReader.Read(json, "shown.json", Assert.Fail).Current is var scene ? (scene.Fractal.Name, scene.Camera.Zoom) : default);
     }
 
     /// <summary>Runs a command with Ctrl+C already pressed, which comes into force after all its options have been read and checked.</summary>
