@@ -26,7 +26,7 @@ public static class KeyTable
             new([R], "Reset to the defaults", (s, _) => SceneSettings.DefaultFor(s.Kind)) { Scope = Scope.Subdivision, Hint = "reset" },
             new([R], "Reset the rotation", (s, _) => s with { Camera = s.Camera with { Rotation = Camera.Default.Rotation } }) { Scope = Scope.Solid, Hint = "reset" },
             new([A], "Auto depth", (s, press) => Steps.ToggleAutoDepth(s, press.Canvas)) { Scope = Scope.Cells },
-            new([L], "Depths side by side", (s, _) => s with { Strip = !s.Strip, Growth = null }) { Scope = Scope.Cells },
+            new([L], "Depths side by side", (s, _) => Steps.ToggleStrip(s)) { Scope = Scope.Cells },
             new([G], "Grow from depth to depth", (s, _) => Steps.ToggleGrowth(s)) { Scope = Scope.Cells },
             new([S], "Next style", (s, _) => Steps.NextStyle(s)),
             new([C], "Next colouring", (s, _) => Steps.NextColor(s)),

@@ -27,6 +27,8 @@ public static class Steps
     public static SceneSettings ToggleAutoDepth(SceneSettings scene, PixelSize canvas) =>
         scene with { Depth = scene.Depth is null ? Detail.Depth(scene, canvas) : null };
 
+    public static SceneSettings ToggleStrip(SceneSettings scene) => scene with { Strip = !scene.Strip, Growth = null };
+
     public static SceneSettings ToggleGrowth(SceneSettings scene) => scene with { Growth = scene.Growth is null ? 0 : null, Strip = false };
 
     /// <summary>The seeds count up, so that a sequence worth keeping is easy to name.</summary>

@@ -29,7 +29,7 @@ internal sealed unsafe class SdlContext : IContext, ISpareContext
             SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_DEPTH_SIZE, 0);
 
             var (width, height) = size();
-            Window = SDL_CreateWindow("Sierpinski", width, height, flags | SDL_WindowFlags.SDL_WINDOW_OPENGL);
+            Window = SDL_CreateWindow((flags & SDL_WindowFlags.SDL_WINDOW_HIDDEN) == 0 ? "Sierpinski" : "", width, height, flags | SDL_WindowFlags.SDL_WINDOW_OPENGL);
             context = Window is null ? null : SDL_GL_CreateContext(Window);
             if (context is null)
             {

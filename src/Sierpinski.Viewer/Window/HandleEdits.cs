@@ -4,7 +4,7 @@ using Sierpinski.Scenes;
 namespace Sierpinski.Viewer.Window;
 
 /// <summary>Turns what is done to handles into edits of the fractal.</summary>
-internal sealed class HandleEdits(Editor editor, Handles handles)
+internal sealed class HandleEdits(Editor editor, Handles handles, Notices notices)
 {
     /// <summary>Starts a drag, and returns what to call as the pointer moves. Each move works from the start, so no error builds up.</summary>
     public Action<PixelPoint> Grab(Handle handle, PixelPoint from)
@@ -40,6 +40,12 @@ internal sealed class HandleEdits(Editor editor, Handles handles)
 
     public void Delete(int index)
     {
+        int least = handles.AreAnchors ? PolygonDefinition.LeastAnchors : 1;
+        if (handles.Count <= least)
+        {
+            notices.Tell(handles.AreAnchors ? $"The polygon game needs {least} anchors." : "A fractal needs a map.");
+            return;
+        }
         _ = handles.Frame;
         handles.Chosen = null;
         Apply(Reshape.Remove(editor.Definition, index));

@@ -45,7 +45,7 @@ internal sealed class Handles(Editor editor)
 
     public List<(int Index, PixelPoint From, PixelPoint To)> Lines => Refreshed().lines;
 
-    private int Count => editor.Definition switch
+    public int Count => editor.Definition switch
     {
         PolygonDefinition polygon => polygon.Anchors?.Count ?? polygon.Vertices,
         MapsDefinition maps => maps.Rows.Count,

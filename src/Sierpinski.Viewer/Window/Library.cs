@@ -16,6 +16,9 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
 
     public IfsFile? Collection { get; private set; }
 
+    /// <summary>Whether the fractal on show came from a file, edited or not, rather than from the catalogue.</summary>
+    public bool ShowsEntry => editor.Scene.Definition is MapsDefinition { ShapeOf: null };
+
     /// <summary>Opens a file and shows it.</summary>
     /// <param name="otherwise">Runs, in place of a notice, if the file holds no fractal.</param>
     public void Open(string path, Action? otherwise = null) => Read(path, otherwise, document =>
@@ -55,7 +58,7 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
     public void ShowNext(int step)
     {
         string name = editor.Scene.Fractal.Name;
-        if (Collection is { Entries: var entries } && editor.Scene.Definition is MapsDefinition && IndexOf(entries, entry => entry.Name == name) is >= 0 and var at)
+        if (Collection is { Entries: var entries } && ShowsEntry && IndexOf(entries, entry => entry.Name == name) is >= 0 and var at)
             Show(Onward(entries, at, step).First(entry => entry.Error is null || entry.Name == name));
         else
             Show(Onward(Catalogue.Entries, IndexOf(Catalogue.Entries, entry => entry.Name == name), step).First());

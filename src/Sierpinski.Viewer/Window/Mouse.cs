@@ -17,6 +17,19 @@ internal sealed class Mouse(Workspace work)
     private double notches;
     private Press? press;
 
+    /// <summary>For the help. docs/controls.md is checked against these.</summary>
+    public static (string Gesture, string Effect)[] Gestures { get; } =
+    [
+        ("Drag", "Pan; in 3D, orbit"),
+        ("Shift+drag", "Pan, as the right button does"),
+        ("Wheel", "Zoom at the pointer"),
+        ("Click", "Set where the chaos game starts"),
+        ("Drag a handle", "Move an anchor, or reshape a map"),
+        ("Double-click", "Add a handle"),
+        ("Right-click", "Delete a handle"),
+        ("Drop a file", "Open it"),
+    ];
+
     public bool IsDown => press is not null;
 
     public bool IsDragging => press is { HasMoved: true };
@@ -107,9 +120,7 @@ internal sealed class Mouse(Workspace work)
             work.HandleEdits.Delete(handle.Index);
         if (click is not { Button: MouseButton.Left, Handle: null })
             return;
-        if (work.IsHelpShown)
-            work.IsHelpShown = false;
-        else if (work.ShowsHandles && click.Clicks == 2)
+        if (work.ShowsHandles && click.Clicks == 2)
             work.HandleEdits.Add(click.At);
         else if (work.ShowsHandles && work.Handles.Chosen is not null)
             work.Handles.Chosen = null;

@@ -1,6 +1,7 @@
 using Sierpinski.Compute;
 using Sierpinski.Scenes;
 using Sierpinski.Viewer.Host;
+using Sierpinski.Viewer.Panel;
 
 namespace Sierpinski.Viewer.Window;
 
@@ -20,7 +21,7 @@ internal static class ViewerWindow
         if (Environment.GetEnvironmentVariable("SIERPINSKI_EXIT_AFTER_FIRST_FRAME") == "1")
             return;
 
-        loop.Attach(new TerminalOverlay(work, Console.Error));
+        loop.Attach(ImGuiSession.IsAvailable ? new Overlay(work, loop.Graphics) : new TerminalOverlay(work, Console.Error));
         work.Recovery.LookForOffer();
         if (file is not null)
             work.Library.Adopt(file);

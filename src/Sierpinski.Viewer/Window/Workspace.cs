@@ -20,7 +20,7 @@ internal sealed class Workspace : IDisposable
         Library = new(Editor, Errands, Notices);
         Recovery = new(stateFolder, Editor, Errands, Notices);
         Handles = new(Editor);
-        HandleEdits = new(Editor, Handles);
+        HandleEdits = new(Editor, Handles, Notices);
         Exporter = new(host, Device, Errands, Notices);
         Files = new(this);
     }

@@ -35,10 +35,11 @@ internal sealed unsafe class Fonts(OverlayRenderer renderer, SystemFonts files)
     }
 
     /// <summary>Rebuilds the atlas if it must. Call it between frames.</summary>
-    public void Prepare(float scale)
+    /// <returns>Whether it did.</returns>
+    public bool Prepare(float scale)
     {
         if (built == (scale, extra.Count))
-            return;
+            return false;
         built = (scale, extra.Count);
         var atlas = ImGui.GetIO().Fonts;
         if (!Build(atlas, scale, files))
@@ -47,6 +48,7 @@ internal sealed unsafe class Fonts(OverlayRenderer renderer, SystemFonts files)
         renderer.RemoveTexture(texture);
         atlas.SetTexID(texture = renderer.AddTexture(new Image(width, height, new Span<byte>(pixels, 4 * width * height).ToArray())));
         atlas.ClearTexData();
+        return true;
     }
 
     private static bool CanRead(string path)

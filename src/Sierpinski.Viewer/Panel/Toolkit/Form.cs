@@ -16,13 +16,11 @@ internal sealed class Form(Controls controls)
 
     public Ink Ink => ink;
 
-    public float Width => rest.Width;
-
     /// <param name="margin">Units kept free at each side. The scroll bar stands in the right one.</param>
     public void Begin(string id, Box region, float margin = 16)
     {
         ImGui.SetCursorScreenPos(region.Min);
-        ImGui.BeginChild(id, Vector2.Max(region.Size - new Vector2(ink[3], 0), Vector2.One), border: false, ImGuiWindowFlags.NoNav);
+        ImGui.BeginChild(id, Vector2.Max(region.Size - new Vector2(ink[3], 0), Vector2.One));
         rest = region.Inset(ink[margin], 0) with { Top = ImGui.GetCursorScreenPos().Y + ink[10] };
         isEmpty = true;
     }
@@ -72,14 +70,11 @@ internal sealed class Form(Controls controls)
     public int Segments(string label, ReadOnlySpan<string> choices, int chosen, ReadOnlySpan<string?> whyNot = default) =>
         controls.Segments(Row(label), label, choices, chosen, whyNot);
 
-    /// <summary>Returns what was typed, once the user is done.</summary>
-    public string? Field(string label, string shown) => controls.Fields.Draw(Row(label), label, shown).Entered;
-
     /// <summary>A slider, and a field for values that it does not reach.</summary>
-    public (double? Slid, string? Typed) Slider(string label, double place, string shown, float fieldWidth = 64)
+    public (double? Slid, string? Typed) Slider(string label, double place, string shown)
     {
         var room = Row(label);
-        var field = room.CutRight(ink[fieldWidth], gap: ink[4]);
+        var field = room.CutRight(ink[64], gap: ink[4]);
         ImGui.PushID(label);
         var result = (controls.Slider(room, Captions.Of(label, static name => $"{name} slider"), place), controls.Fields.Draw(field, label, shown).Entered);
         ImGui.PopID();

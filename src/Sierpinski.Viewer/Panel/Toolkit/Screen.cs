@@ -7,7 +7,7 @@ namespace Sierpinski.Viewer.Panel;
 internal sealed class Screen(Ink ink)
 {
     private const ImGuiWindowFlags Bare = ImGuiWindowFlags.NoDecoration | ImGuiWindowFlags.NoBackground | ImGuiWindowFlags.NoMove
-        | ImGuiWindowFlags.NoSavedSettings | ImGuiWindowFlags.NoScrollWithMouse | ImGuiWindowFlags.NoNav;
+        | ImGuiWindowFlags.NoSavedSettings | ImGuiWindowFlags.NoScrollWithMouse;
 
     private readonly List<Box> claims = [];
     private readonly List<(string Id, Box Box)> controls = [];
@@ -47,7 +47,19 @@ internal sealed class Screen(Ink ink)
         (tip, IsModal, IsSliding) = (null, false, false);
     }
 
-    public void Claim(Box box) => claims.Add(box);
+    /// <summary>Keeps the mouse in a box from the canvas, and returns the box.</summary>
+    public Box Claim(Box box)
+    {
+        claims.Add(box);
+        return box;
+    }
+
+    /// <summary>Claims the whole window for what comes next, which hides the controls placed so far.</summary>
+    public Box Cover()
+    {
+        controls.Clear();
+        return Claim(Whole);
+    }
 
     public bool IsClaimed(Vector2 point)
     {

@@ -7,7 +7,8 @@ namespace Sierpinski.Viewer.Panel;
 /// <param name="Changed">The text, if a key changed it.</param>
 /// <param name="Entered">The text, if the user has changed it and is done.</param>
 /// <param name="Began">The field got the keyboard.</param>
-internal readonly record struct Typing(string? Changed, string? Entered, bool Began);
+/// <param name="IsCancelled">Esc took back what had been typed.</param>
+internal readonly record struct Typing(string? Changed, string? Entered, bool Began, bool IsCancelled);
 
 /// <summary>Text fields that show a value until the user types over it.</summary>
 internal sealed class TextFields(Ink ink, Screen screen, Action beginStep)
@@ -16,8 +17,7 @@ internal sealed class TextFields(Ink ink, Screen screen, Action beginStep)
 
     private (uint Id, string Text) typed;
 
-    /// <param name="keepsFocus">Enter leaves the keyboard in the field, and a click does not select the whole text.</param>
-    public Typing Draw(Box box, string id, string shown, Face face = Face.Body, Align align = Align.Right, bool keepsFocus = false)
+    public Typing Draw(Box box, string id, string shown, Face face = Face.Body, Align align = Align.Right)
     {
         ImGui.PushID(id);
         uint key = ImGui.GetID("##text");
@@ -28,7 +28,7 @@ internal sealed class TextFields(Ink ink, Screen screen, Action beginStep)
         ImGui.PushStyleVar(ImGuiStyleVar.FramePadding, new Vector2(ink[6], (box.Height - ink.Fonts[face].FontSize) / 2));
         // Dear ImGui cannot align or shorten text, so at rest ours covers its own.
         ImGui.SetNextItemWidth(box.Width);
-        bool isChanged = ImGui.InputText("##text", ref text, LongestText, keepsFocus ? 0 : ImGuiInputTextFlags.AutoSelectAll);
+        bool isChanged = ImGui.InputText("##text", ref text, LongestText, ImGuiInputTextFlags.AutoSelectAll);
         ImGui.PopStyleVar();
         ImGui.PopFont();
         ImGui.PopID();
@@ -46,6 +46,7 @@ internal sealed class TextFields(Ink ink, Screen screen, Action beginStep)
         bool isDone = typed.Id == key && !ImGui.IsItemActive();
         if (isDone)
             typed = default;
-        return new(isChanged ? text : null, isDone && !ImGui.IsKeyPressed(ImGuiKey.Escape) ? text : null, ImGui.IsItemActivated());
+        bool isCancelled = isDone && ImGui.IsKeyPressed(ImGuiKey.Escape);
+        return new(isChanged ? text : null, isDone && !isCancelled ? text : null, ImGui.IsItemActivated(), isCancelled);
     }
 }

@@ -1,0 +1,49 @@
+using System.Numerics;
+using ImGuiNET;
+using Sierpinski.Scenes;
+using Sierpinski.Viewer.Window;
+
+namespace Sierpinski.Viewer.Panel;
+
+/// <summary>Draws the handles, and the starting point of the game, on the canvas.</summary>
+internal sealed class HandleMarks(Workspace work, Ink ink)
+{
+    private const int MostNumbered = 64;
+
+    private readonly Memo<(SceneSettings Scene, PixelSize Canvas), PixelPoint?> start = new(of =>
+        of.Scene is { Kind: SceneKind.Chaos, Start: { } point } ? new View(of.Scene, of.Canvas).ToPixel(point) : null);
+
+    public void Draw()
+    {
+        var canvas = Box.Of(work.Regions.Canvas);
+        ImGui.PushClipRect(canvas.Min, canvas.Max, intersect_with_current_clip_rect: true);
+        if (start[(work.Editor.Scene, work.Editor.Canvas)] is { } point)
+        {
+            ink.Ring(InWindow(point), 7, Theme.Shade, width: 4);
+            ink.Ring(InWindow(point), 7, Theme.Text, width: 1.5f);
+        }
+        if (work.ShowsHandles)
+            DrawHandles(work.Handles);
+        ImGui.PopClipRect();
+    }
+
+    private void DrawHandles(Handles handles)
+    {
+        foreach (var (index, from, to) in handles.Lines)
+        {
+            bool isLit = index == handles.Chosen || index == handles.Hot?.Index;
+            ink.Line(InWindow(from), InWindow(to), (index < 0 ? Theme.Quiet : Theme.OfMap(index)) with { A = (byte)(isLit ? 255 : 120) }, isLit ? 1.5f : 1);
+        }
+        foreach (var (handle, at) in handles.Grips)
+        {
+            bool isNumbered = handle.Grip == Grip.Move && handles.Grips.Count <= MostNumbered;
+            float radius = (isNumbered ? 10 : 5) + (handle == handles.Hot ? 1.5f : 0);
+            ink.Disc(InWindow(at), radius + 2, handle.Grip == Grip.Move && handle.Index == handles.Chosen ? Theme.Text : Theme.Shade);
+            ink.Disc(InWindow(at), radius, Theme.OfMap(handle.Index));
+            if (isNumbered)
+                ink.Label(Box.Around(InWindow(at), new(ink[30])), Captions.Count(handle.Index + 1), Theme.Sunken, Face.Strong, Align.Middle);
+        }
+    }
+
+    private Vector2 InWindow(PixelPoint point) => new((float)point.X + work.Regions.PanelWidth, (float)point.Y);
+}
