@@ -50,7 +50,7 @@ public static class GifFile
         using var image = SixLabors.ImageSharp.Image.WrapMemory<Rgba32>(frame.Pixels.AsMemory(), frame.Width, frame.Height);
         var gif = new MemoryStream();
         // Dithering would crawl from frame to frame, and pass for points of the fractal.
-        image.Save(gif, new GifEncoder { Quantizer = new WuQuantizer(new() { Dither = null }), ColorTableMode = GifColorTableMode.Global });
+        image.Save(gif, new GifEncoder { Quantizer = new OctreeQuantizer(new() { Dither = null }), ColorTableMode = GifColorTableMode.Global });
         return new(gif.ToArray(), anyClear);
     }
 
