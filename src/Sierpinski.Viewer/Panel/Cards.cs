@@ -5,7 +5,7 @@ using Sierpinski.Viewer.Window;
 
 namespace Sierpinski.Viewer.Panel;
 
-/// <summary>Notices, offers and progress, stacked up from the foot of the canvas. None of them takes the keyboard.</summary>
+/// <summary>Notices, offers and progress, stacked in the top right corner of the canvas, which a fractal seldom reaches. None of them takes the keyboard.</summary>
 internal sealed class Cards(Workspace work, Controls controls)
 {
     private readonly Ink ink = controls.Ink;
@@ -23,9 +23,9 @@ internal sealed class Cards(Workspace work, Controls controls)
             work.Editor.Undo();
         if (picture.Notice is { } shortfall)
             Card(Captions.Of(shortfall, static text => Notices.Sentence(text)), isProblem: true);
-        if (work.IsZoomedPastDepth && Card("You have zoomed past the set depth.", action: "Auto depth (A)") == Click.Action)
+        if (work.IsZoomedPastDepth && Card("Zoomed past the set depth.", action: "Auto depth (A)") == Click.Action)
             work.Editor.Edit(work.Editor.Scene with { Depth = null });
-        if (work.Recovery.Offer is { } offer)
+        if (work.Recovery.Offer is { } offer && Clock.Now < work.Recovery.OfferedUntil)
             Offer(offer);
         for (int i = work.Notices.Shown.Count - 1; i >= 0; i--)
         {
@@ -47,10 +47,10 @@ internal sealed class Cards(Workspace work, Controls controls)
     {
         float button = action is null ? 0 : ink.Measure(action, Face.Small).X + ink[20];
         float others = ink[28] + (action is null ? 0 : button + ink[8]) + (closeTip is null ? 0 : ink[22]);
-        float wrap = Math.Max(ink[60], Math.Min(room.Width, ink[640]) - others);
+        float wrap = Math.Max(ink[60], Math.Min(room.Width, ink[400]) - others);
         var words = ink.Measure(text, Face.Small, wrap);
         var size = new Vector2(words.X + others, Math.Max(ink[38], words.Y + ink[20]));
-        var card = controls.Screen.Claim(Box.Around(room.CutBottom(size.Y, gap: ink[6]).Middle, size));
+        var card = controls.Screen.Claim(room.CutTop(size.Y, gap: ink[6]) with { Left = room.Right - size.X });
         ink.Fill(card, Theme.Glass, rounding: 9);
         ink.Outline(card, isProblem ? Theme.Problem : Theme.Hovered, rounding: 9);
         ink.Paragraph(new(card.Left + ink[14], MathF.Round(card.Middle.Y - words.Y / 2), card.Left + ink[14] + wrap, card.Bottom), text, Theme.Text, Face.Small);

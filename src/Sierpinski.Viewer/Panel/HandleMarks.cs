@@ -10,6 +10,9 @@ internal sealed class HandleMarks(Workspace work, Ink ink)
 {
     private const int MostNumbered = 64;
 
+    /// <summary>Until then the points are too few to show where the anchors are.</summary>
+    private const double FewJumps = 500;
+
     private readonly Memo<(SceneSettings Scene, PixelSize Canvas), PixelPoint?> start = new(of =>
         of.Scene is { Kind: SceneKind.Chaos, Start: { } point } ? new View(of.Scene, of.Canvas).ToPixel(point) : null);
 
@@ -24,7 +27,17 @@ internal sealed class HandleMarks(Workspace work, Ink ink)
         }
         if (work.ShowsHandles)
             DrawHandles(work.Handles);
+        else if (work.Editor.Scene is { Kind: SceneKind.Chaos, Played: < FewJumps } && work.Handles.AreAnchors)
+            DrawAnchors(work.Handles);
         ImGui.PopClipRect();
+    }
+
+    private void DrawAnchors(Handles handles)
+    {
+        foreach (var (_, from, to) in handles.Lines)
+            ink.Line(InWindow(from), InWindow(to), Theme.Quiet with { A = 70 }, width: 1);
+        foreach (var (handle, at) in handles.Grips)
+            ink.Ring(InWindow(at), 10, Theme.OfMap(handle.Index), width: 1.5f);
     }
 
     private void DrawHandles(Handles handles)

@@ -45,7 +45,7 @@ internal sealed class Overlay : IOverlay
 
     public bool IsSliding => Screen.IsSliding;
 
-    public double NextDue => isSettling ? 0 : tipDue;
+    public double NextDue => isSettling ? 0 : Math.Min(tipDue, work.Recovery.OfferedUntil > lastFrame ? work.Recovery.OfferedUntil : Clock.Never);
 
     public bool Takes(in HostEvent input) => input.Kind switch
     {

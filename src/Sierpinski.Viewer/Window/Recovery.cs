@@ -10,6 +10,7 @@ internal sealed class Recovery : IDisposable
 {
     private const int MostKept = 10;
     private const int DelayMilliseconds = 300;
+    private const double OfferSeconds = 20;
 
     private readonly Lock gate = new();
     private readonly string folder;
@@ -31,6 +32,9 @@ internal sealed class Recovery : IDisposable
     /// <summary>The newest edits that an earlier run did not save.</summary>
     public Leftover? Offer { get; private set; }
 
+    /// <summary>When the offer leaves the screen. Its key works on.</summary>
+    public double OfferedUntil { get; private set; }
+
     public static string UsualFolder() => Path.Combine(
         Environment.GetEnvironmentVariable("XDG_STATE_HOME") is { } state && Path.IsPathRooted(state) ? state
         : OperatingSystem.IsLinux() ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify), ".local", "state")
@@ -40,7 +44,7 @@ internal sealed class Recovery : IDisposable
     public void LookForOffer() => errands.Run(() =>
     {
         var found = Files().Select(Leftover.Read).FirstOrDefault(leftover => leftover is not null);
-        return () => Offer = found?.Path == file ? null : found;
+        return () => (Offer, OfferedUntil) = found is null || found.Path == file ? (null, 0) : (found, Clock.Now + OfferSeconds);
     });
 
     public void Restore()

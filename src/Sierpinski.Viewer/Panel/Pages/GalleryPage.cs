@@ -29,7 +29,7 @@ internal sealed class GalleryPage(Workspace work, Form form, Thumbnails thumbnai
 
     private void Grid(string id, IReadOnlyList<object> entries)
     {
-        float pitch = ink[94];
+        float pitch = ink[92];
         var (first, from, to) = form.Rows((entries.Count + Columns - 1) / Columns, pitch);
         ImGui.PushID(id);
         for (int i = from * Columns; i < Math.Min(to * Columns, entries.Count); i++)
@@ -45,7 +45,9 @@ internal sealed class GalleryPage(Workspace work, Form form, Thumbnails thumbnai
         var (picture, listing) = (tile, entry as CatalogueEntry);
         var caption = picture.CutBottom(ink[20]);
         string name = listing?.Name ?? ((IfsEntry)entry).Name;
-        var thumbnail = thumbnails.Of(entry, new((int)picture.Width, (int)picture.Height));
+        // On an ordinary screen a tile has too few pixels for thin lines, so four are averaged into one.
+        int fineness = ink.Scale < 2 ? 2 : 1;
+        var thumbnail = thumbnails.Of(entry, new(fineness * (int)picture.Width, fineness * (int)picture.Height));
         if (form.Controls.Touch(tile, name, thumbnail?.Error ?? listing?.Description ?? name))
             Show(entry);
         bool isShown = work.Editor.Scene.Fractal.Name == name && (listing is null) == work.Library.ShowsEntry, isHovered = ImGui.IsItemHovered();

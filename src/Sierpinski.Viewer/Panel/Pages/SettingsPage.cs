@@ -105,9 +105,9 @@ internal sealed class SettingsPage(Workspace work, Form form)
     private void DrawLight(SceneSettings scene)
     {
         form.Heading("Light and surface");
-        if (rows.Slide("Above", scene.Light.X, new(-90, 90, Step: 1)) is { } above)
+        if (rows.Slide("Elevation", scene.Light.X, new(-90, 90, Step: 1)) is { } above)
             rows.Set("light", $"{above},{Values.Text(scene.Light.Y)}");
-        if (rows.Slide("Right", scene.Light.Y, new(-180, 180, Step: 1)) is { } right)
+        if (rows.Slide("Azimuth", scene.Light.Y, new(-180, 180, Step: 1)) is { } right)
             rows.Set("light", $"{Values.Text(scene.Light.X)},{right}");
         rows.Switch("Darken the hollows", "occlusion", scene.Occlusion);
         var row = form.Row("Texture");

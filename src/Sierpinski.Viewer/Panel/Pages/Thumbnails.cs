@@ -49,8 +49,8 @@ internal sealed class Thumbnails(IHost host, Errands errands, OverlayRenderer te
     {
         var fractal = definition.Build();
         var scene = fractal.Is3D && definition is CatalogueDefinition
-            ? Settings.Default.Solid with { Depth = Math.Min(3, (int)Math.Log(MostCells, fractal.Maps.Count)) }
-            : Settings.Default.Chaos with { Points = 30_000, DotSize = 1, Color = ColorMode.Depth, Palette = Palette.Aurora };
+            ? Settings.Default.Solid with { Depth = Math.Min(3, (int)Math.Log(MostCells, fractal.Maps.Count)), Camera = new() { Zoom = 1.08 } }
+            : Settings.Default.Chaos with { Points = 30_000, DotSize = 1, Color = ColorMode.Depth, Palette = Palette.Aurora, Camera = new() { Zoom = 0.94 } };
         return scene with { Definition = definition, Background = Theme.Sunken };
     }
 

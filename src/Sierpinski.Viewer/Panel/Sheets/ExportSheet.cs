@@ -59,7 +59,7 @@ internal sealed class ExportSheet(Workspace work, Form form)
     {
         controls.Screen.IsModal = true;
         bool wasTyping = ImGui.GetIO().WantTextInput;
-        var room = Sheet.Open(controls, "Export", 520, 500, out bool isClosed);
+        var room = Sheet.Open(controls, "Export", 540, 450, out bool isClosed);
         var beside = Sheet.Buttons(controls, ref room, "Export…", out bool isConfirmed, ref isClosed);
         if (mistake is not null)
             ink.Paragraph(beside, mistake, Theme.Problem, Face.Small);

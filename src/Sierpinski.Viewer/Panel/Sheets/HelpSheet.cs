@@ -6,18 +6,16 @@ namespace Sierpinski.Viewer.Panel;
 /// <summary>The keys and gestures that work in the scene on show. The keys go on working while it is open.</summary>
 internal sealed class HelpSheet(Workspace work, Form form)
 {
-    private const float ColumnWidth = 340, LineHeight = 24;
+    private const float ColumnWidth = 310, LineHeight = 24;
 
     private readonly Ink ink = form.Ink;
     private readonly Memo<SceneSettings, (string Title, (string Keys, string Effect)[] Lines)[]> groups = new(scene =>
-    [
-        .. KeyTable.Groups.Select(group => (group.Title, group.Rows.Where(row => row.Scope.Holds(scene)).Select(row => (row.Label, row.Description)).ToArray())),
-        ("Mouse", Mouse.Gestures),
-    ]);
+        [.. KeyTable.Groups.Select(group => (group.Title, Lines: group.Rows.Where(row => row.Scope.Holds(scene)).Select(row => (row.Label, row.Description)).ToArray()))
+            .Append((Title: "Mouse", Lines: Mouse.Gestures)).OrderByDescending(group => group.Lines.Length)]);
 
     public void Draw()
     {
-        var room = Sheet.Open(form.Controls, "Keys and mouse", 3 * ColumnWidth + 100, 530, out bool isClosed);
+        var room = Sheet.Open(form.Controls, "Keys and mouse", 3 * ColumnWidth + 100, 480, out bool isClosed);
         work.IsHelpShown = !isClosed;
         room.CutBottom(ink[8]);
         form.Begin("keys", room, Sheet.Margin);
