@@ -1,0 +1,45 @@
+using Sierpinski.Scenes;
+using Silk.NET.OpenGL;
+
+namespace Sierpinski.Tests.Rendering;
+
+/// <summary>Pictures on drivers that can do less than this one.</summary>
+public sealed class DriverTests
+{
+    private static readonly PixelSize Large = new(700, 600);
+
+    [SkippableFact]
+    public void Mesa_is_held_to_version_3_3()
+    {
+        string version = Screen.With(graphics => graphics.Gl.GetStringS(StringName.Version));
+        Skip.IfNot(version.Contains("Mesa", StringComparison.Ordinal), "the driver is not Mesa");
+        Assert.StartsWith("3.3 ", version, StringComparison.Ordinal);
+    }
+
+    [SkippableTheory]
+    [InlineData("--dot-size 9 --points 3000 --color depth"), InlineData("--points 1M --color address"), InlineData("--style density --points 2M --zoom 3")]
+    [InlineData("--scene subdivision --depth auto"), InlineData("--scene subdivision --wireframe --strip"), InlineData("--fractal menger --depth 4"), InlineData("--fractal pyramid --scene chaos")]
+    public void A_picture_larger_than_the_drivers_limit_has_no_seams(string options)
+    {
+        var scene = Views.Of(options);
+        Assert.InRange(Screen.Render(scene, Large, largestSide: 512, mostSamples: 4).ShareUnlike(Screen.Render(scene, Large), tolerance: 8), 0, 1e-4);
+    }
+
+    [SkippableTheory, InlineData("--scene subdivision --depth 3"), InlineData("--style shader --depth 3"), InlineData("--scene solid --depth 2")]
+    public void With_no_multisampling_edges_are_still_smooth(string options)
+    {
+        var scene = Views.Of($"{options} --foreground white") with { Occlusion = false };
+        Picture plain = Screen.Render(scene, Screen.Usual, largestSide: 4096, mostSamples: 0), usual = Screen.Render(scene);
+        Assert.InRange(plain.ShareUnlike(usual, tolerance: 100), 0, 0.001);
+        Assert.True(plain.Pixels.Count(pixel => plain.Brightness(pixel.X, pixel.Y) is > 0.05 and < 0.4) > 200);
+    }
+
+    [SkippableTheory, InlineData("--scene subdivision"), InlineData("--scene subdivision --depth auto"), InlineData("--style holes"), InlineData("--style shader"), InlineData("--dot-size 4")]
+    public void A_transparent_background_leaves_no_dark_fringe(string options)
+    {
+        var picture = Screen.Render(Views.Of($"{options} --foreground white --background transparent"));
+        Assert.Equal((0, 0), (picture[3, 3].A, picture[200, 195].A));
+        Assert.Contains(picture.Pixels, pixel => picture[pixel.X, pixel.Y].A is > 40 and < 200);
+        Assert.DoesNotContain(picture.Pixels, pixel => picture[pixel.X, pixel.Y] is { A: > 40, R: < 245 });
+    }
+}
