@@ -14,12 +14,14 @@ public sealed class ZoomPath
     private const int BitsPerStage = 3;
     private const double LargestCell = 2;
     private const int MostCells = 160;
+    private const int CentralCells = 8;
     private const int MostFlatCells = 48;
     private const int MostSplits = 6_000;
     private const int LongestRun = 400;
 
     private readonly List<Stage> stages = [];
     private readonly List<NearCell> near = [];
+    private readonly List<ExactCell> ancestors = [];
     private readonly int firstExponent;
     private (ExactPoint Center, int Exponent, Stage? Stage) latest;
     private int depthLimit;
@@ -41,7 +43,7 @@ public sealed class ZoomPath
     public bool Thinned => latest.Stage?.Thinned ?? false;
 
     /// <summary>The larger cells that the latest search split on its way down.</summary>
-    public IEnumerable<ExactCell> Ancestors => stages.Take(stages.IndexOf(latest.Stage!) + 1).SelectMany(stage => stage.Split);
+    public IReadOnlyList<ExactCell> Ancestors => ancestors;
 
     /// <summary>
     /// Cells that between them hold all of the fractal within <paramref name="radius"/> of <paramref name="center"/>, in address order.
@@ -73,6 +75,9 @@ public sealed class ZoomPath
         }
 
         latest = (center, exponent, stages[wanted]);
+        ancestors.Clear();
+        for (int stage = 1; stage <= wanted; stage++)
+            ancestors.AddRange(stages[stage].Split);
         near.Clear();
         foreach (var cell in stages[wanted].Cells)
             near.Add(new(cell, cell.Map.Seen(center, exponent)));
@@ -95,6 +100,7 @@ public sealed class ZoomPath
         List<ExactCell> split = [];
         bool thinned = wider.Thinned;
         int splitsLeft = 0;
+        int[] inOrder = [.. Enumerable.Range(0, Fractal.Maps.Count)];
 
         void Visit(ExactCell cell, in Affine map, int run)
         {
@@ -110,7 +116,8 @@ public sealed class ZoomPath
                 return;
             }
             split.Add(cell);
-            for (int i = 0; i < Fractal.Maps.Count; i++)
+            // Where the splits will not go round, they are spent on the middle of the view.
+            foreach (int i in thinned ? CentralFirst(map) : inOrder)
             {
                 var childMap = map * Fractal.Maps[i];
                 if (TouchesUnitBall(childMap) && cell.Child(i) is { } child)
@@ -118,13 +125,22 @@ public sealed class ZoomPath
             }
         }
 
-        foreach (var cell in wider.Cells)
+        void VisitAll()
         {
-            splitsLeft = MostSplits / wider.Cells.Length;
-            var map = cell.Map.Seen(center, exponent);
-            if (TouchesUnitBall(map))
-                Visit(cell, map, 0);
+            kept.Clear();
+            split.Clear();
+            foreach (var cell in wider.Cells)
+            {
+                splitsLeft = MostSplits / wider.Cells.Length;
+                var map = cell.Map.Seen(center, exponent);
+                if (TouchesUnitBall(map))
+                    Visit(cell, map, 0);
+            }
         }
+
+        VisitAll();
+        if (thinned && !wider.Thinned)
+            VisitAll();
 
         // Cells squashed onto one line, as in a fern's stem, all draw the same thing: dropping some loses nothing.
         Thin(kept, cell => Flatness.IsFlat(cell.Map, Fractal.Is3D), MostFlatCells);
@@ -133,6 +149,12 @@ public sealed class ZoomPath
             deepestLevel = Math.Max(deepestLevel, cell.Cell.Level);
         return new(center, [.. kept.Select(cell => cell.Cell)], [.. split], thinned);
     }
+
+    private int[] CentralFirst(Affine parent) =>
+        [.. Enumerable.Range(0, Fractal.Maps.Count).OrderBy(i => OffCenter(parent * Fractal.Maps[i]))];
+
+    /// <summary>How far the view's centre is from a cell's, in the cell's own size.</summary>
+    private double OffCenter(in Affine map) => map.Apply(Fractal.Reach.Center).Length / map.Stretch;
 
     private bool TouchesUnitBall(in Affine map)
     {
@@ -144,7 +166,7 @@ public sealed class ZoomPath
     }
 
     /// <summary>Keeps a sample, the same every time, which takes over the weight of the rest.</summary>
-    private static bool Thin(List<NearCell> cells, Func<NearCell, bool> among, int most)
+    private bool Thin(List<NearCell> cells, Func<NearCell, bool> among, int most)
     {
         if (cells.Count <= most || cells.Where(among).Select(cell => cell.Cell).ToArray() is var group && group.Length <= most)
             return false;
@@ -153,6 +175,8 @@ public sealed class ZoomPath
         static double Priority(ExactCell cell) => cell.LogWeight - Math.Log(1 - new SplitMix(cell.Hash + (ulong)cell.Level).NextDouble());
         double bar = group.Select(Priority).OrderDescending().ElementAt(most);
         var dropped = group.Where(cell => Priority(cell) <= bar).ToHashSet();
+        // The most central stay whatever their luck, or a few stages later none might hold the view.
+        dropped.ExceptWith(cells.OrderBy(cell => OffCenter(cell.Map)).Take(CentralCells).Select(cell => cell.Cell));
         cells.RemoveAll(cell => dropped.Contains(cell.Cell));
         for (int i = 0; i < cells.Count; i++)
         {

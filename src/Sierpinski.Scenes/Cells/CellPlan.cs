@@ -14,7 +14,7 @@ internal sealed class CellPlan
     private const int FewCells = 10_000;
 
     /// <summary>Single precision places the corners of a cell this many times the size of the view to a hundredth of a pixel.</summary>
-    private const double LargestInSingles = 64;
+    public const double LargestInSingles = 64;
 
     /// <summary>The fragment shader's coordinates, in single precision, survive this many doublings.</summary>
     private const int MostShaderLevels = 11;

@@ -6,8 +6,13 @@ namespace Sierpinski.Scenes;
 internal sealed class HugeCells
 {
     private readonly List<(Vec3[] Corners, Rgba Color, Surface? Filled)> pieces = [];
+    private (Stencil Stencil, Affine Map)? uncutBase;
 
-    public void Clear() => pieces.Clear();
+    public void Clear()
+    {
+        pieces.Clear();
+        uncutBase = null;
+    }
 
     public void AddCell(CellPlan plan, ExactCell cell, Rgba? color)
     {
@@ -30,16 +35,21 @@ internal sealed class HugeCells
     public void AddHoles(CellPlan plan, CancellationToken cancel)
     {
         var (subdivision, view) = (plan.Subdivision, plan.Look.View);
-        Add(view, subdivision.Path.Top, plan.Fractal.Base, plan.Fractal.Base.Faces[0], Rgba.White, Surface.Unlit);
-        foreach (var cell in subdivision.Path.Ancestors)
+        if (plan.Look.Scene.Camera.Zoom < CellPlan.LargestInSingles)
+            uncutBase = (subdivision.Stencil, view.FromModel);
+        else
+            Add(view, subdivision.Path.Top, plan.Fractal.Base, plan.Fractal.Base.Faces[0], Rgba.White, Surface.Unlit);
+        for (int i = 0; i < subdivision.Path.Ancestors.Count; i++)
         {
             cancel.ThrowIfCancellationRequested();
+            var cell = subdivision.Path.Ancestors[i];
             Add(view, cell, subdivision.Hole.Shape, subdivision.Hole.Faces[0], plan.HoleColor(cell.Level), default(Surface));
         }
     }
 
     public void Draw(IPen pen)
     {
+        uncutBase?.Stencil.Fill(pen, uncutBase.Value.Map, Rgba.White);
         foreach (var (corners, color, filled) in pieces)
         {
             if (filled is { } surface)

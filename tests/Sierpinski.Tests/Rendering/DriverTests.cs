@@ -22,7 +22,8 @@ public sealed class DriverTests
     public void A_picture_larger_than_the_drivers_limit_has_no_seams(string options)
     {
         var scene = Views.Of(options);
-        Assert.InRange(Screen.Render(scene, Large, largestSide: 512, mostSamples: 4).ShareUnlike(Screen.Render(scene, Large), tolerance: 8), 0, 1e-4);
+        // Rounding moves a few points to the next pixel. One seam would be 0.0014 of the picture.
+        Assert.InRange(Screen.Render(scene, Large, largestSide: 512, mostSamples: 4).ShareUnlike(Screen.Render(scene, Large), tolerance: 8), 0, 3e-4);
     }
 
     [SkippableTheory, InlineData("--scene subdivision --depth 3"), InlineData("--style shader --depth 3"), InlineData("--scene solid --depth 2")]

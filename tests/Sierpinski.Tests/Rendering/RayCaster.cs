@@ -15,7 +15,7 @@ internal sealed class RayCaster(Fractal fractal, int depth, double tilt, double 
     public int FaceAt(double x, double y)
     {
         double spread = Math.Tan(Math.PI / 6) / (side / 2.0);
-        return First(ToModel(new(0, 0, 2.05 / zoom)), ToModel(new((x - side / 2.0) * spread, (side / 2.0 - y) * spread, -1)), depth).Face;
+        return First(ToModel(new(0, 0, 2.05 * fractal.Bounds.Ball.Radius / zoom)), ToModel(new((x - side / 2.0) * spread, (side / 2.0 - y) * spread, -1)), depth).Face;
     }
 
     private Vec3 ToModel(Vec3 v)

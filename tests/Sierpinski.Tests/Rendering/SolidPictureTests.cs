@@ -14,7 +14,7 @@ public sealed class SolidPictureTests
     [InlineData("tetrahedron", 7, 10, 128, 2.2), InlineData("tetrahedron", 7, -30, 5, 1), InlineData("menger", 4, 25, 35, 1)]
     public void Each_pixel_shows_the_face_that_a_ray_meets_first(string name, int depth, double tilt, double turn, double zoom)
     {
-        var scene = Views.Of(FormattableString.Invariant($"--fractal {name} --depth {depth} --rotate {tilt},{turn} --zoom {zoom}"));
+        var scene = Views.Of(FormattableString.Invariant($"--fractal {name} --depth {depth} --center 0,0,0 --rotate {tilt},{turn} --zoom {zoom}"));
         var picture = Screen.Render(scene, new(600, 600));
         var caster = new RayCaster(scene.Fractal, depth, tilt, turn, zoom, side: 600);
         int faces = 0, wrong = 0;
