@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Numerics;
 
 namespace Sierpinski.Geometry;
@@ -69,10 +70,15 @@ public readonly partial record struct Real
     /// <summary>This number times 2^<paramref name="exponent"/>. Scaling first keeps what would underflow a double.</summary>
     public double ToDouble(int exponent = 0)
     {
-        int dropped = Math.Max(0, (int)units.GetBitLength() - 62);
+        // Shifting would allocate, and this runs in every frame.
+        int length = units.GetByteCount(), dropped = length - sizeof(long);
+        if (dropped <= 0)
+            return Math.ScaleB((long)units, exponent - FractionBits);
+        Span<byte> bytes = length <= 512 ? stackalloc byte[length] : new byte[length];
+        units.TryWriteBytes(bytes, out _);
         // The last bit stands for all those dropped, or a number just past halfway would round as a tie.
-        long kept = (long)(units >> dropped) | (dropped > 0 && BigInteger.TrailingZeroCount(units) < dropped ? 1L : 0);
-        return Math.ScaleB(kept, dropped - FractionBits + exponent);
+        long kept = BinaryPrimitives.ReadInt64LittleEndian(bytes[dropped..]) | (bytes[..dropped].ContainsAnyExcept((byte)0) ? 1L : 0);
+        return Math.ScaleB(kept, 8 * dropped - FractionBits + exponent);
     }
 
     /// <summary>The nearest multiple of 2^<paramref name="exponent"/>.</summary>
