@@ -26,7 +26,7 @@ public sealed class LiveView : IDisposable
     public LiveView(Graphics graphics, IGenerator generator, Func<string, Image> loadTexture, Action wake)
     {
         (gl, painter, shown, spare) = (graphics.Gl, new(graphics), new(graphics), new(graphics));
-        worker = new(new(generator, loadTexture), wake);
+        worker = new(new(generator, loadTexture, dotsAsDust: graphics.IsSoftware), wake);
     }
 
     /// <summary>Whether <see cref="Update"/> has more to draw now.</summary>

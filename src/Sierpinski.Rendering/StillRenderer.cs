@@ -11,7 +11,7 @@ public sealed class StillRenderer(Graphics graphics, IGenerator generator, Func<
 
     private const long PointsPerStep = 1 << 28;
 
-    private readonly FrameBuilder builder = new(generator, loadTexture);
+    private readonly FrameBuilder builder = new(generator, loadTexture, dotsAsDust: graphics.IsSoftware);
     private readonly FramePainter painter = new(graphics);
     private readonly Framebuffer target = new(graphics);
 

@@ -15,6 +15,7 @@ public sealed class Graphics
         RendererName = Gl.GetStringS(StringName.Renderer);
         LargestSide = Math.Min(Gl.GetInteger(GetPName.MaxTextureSize), Gl.GetInteger(GetPName.MaxRenderbufferSize));
         MostSamples = Gl.GetInteger(GLEnum.MaxSamples);
+        IsSoftware = Array.Exists(["llvmpipe", "softpipe", "Software", "Basic Render"], name => RendererName.Contains(name, StringComparison.Ordinal));
     }
 
     public string RendererName { get; }
@@ -28,6 +29,9 @@ public sealed class Graphics
     internal int LargestSide { get; init; }
 
     internal int MostSamples { get; init; }
+
+    /// <summary>Whether the driver draws on the processor.</summary>
+    internal bool IsSoftware { get; init; }
 
     public void ClearWindow(Rgba color)
     {

@@ -41,7 +41,7 @@ internal sealed class FramePainter(Graphics graphics) : IDisposable
             (tiles ??= new(graphics, shading)).Paint(frame[tilesDone++], target, frame.Window);
             return true;
         }
-        if (dotsDone < frame.Dots.Count)
+        if (frame.TileCount == 0 && dotsDone < frame.Dots.Count)
         {
             int count = (int)Math.Min(frame.Dots.Count - dotsDone, DotPixelsPerStep / Math.Pow(frame.Dots[0].Size + 2, 2));
             DrawDots(CollectionsMarshal.AsSpan(frame.Dots).Slice(dotsDone, count), frame.Look.Scene.DotShape, tinted: true);

@@ -5,13 +5,14 @@ using Sierpinski.Geometry;
 namespace Sierpinski.Scenes;
 
 /// <summary>The chaos scene. While only the number of points grows, each frame adds to the last.</summary>
-internal sealed class ChaosScene(IGenerator generator)
+internal sealed class ChaosScene(IGenerator generator, bool dotsAsDust)
 {
     /// <summary>Past this zoom a single player would seldom come into view.</summary>
     private const double DeepestWatched = 4;
 
     private readonly DotPlotter plotter = new(generator);
     private readonly DotSieve sieve = new();
+    private readonly DotDust dust = new();
     private readonly Density density = new(generator);
     private readonly PlayedGame game = new();
     private PointShares? shares;
@@ -59,6 +60,9 @@ internal sealed class ChaosScene(IGenerator generator)
         frame.Progress = done < wanted ? (double)done / wanted : 1;
         if (now.IsDensity && (done == wanted || request.Metering == Metering.Own))
             density.Develop(frame, request.Metering);
+        // The tint comes after the dust has been added up, which is too late for one that is see-through.
+        if (!now.IsDensity && dotsAsDust && frame.Look.Tint.Top.W == 1)
+            dust.Draw(frame, cancel);
         if (now.IsWatched && done == game.Jumps && done < scene.Points)
             game.Mark(frame.Marks, scene, (float)request.PixelScale);
         if (!shares!.IsWhole && shares.Path.Thinned)
@@ -72,6 +76,7 @@ internal sealed class ChaosScene(IGenerator generator)
         shares.Find(frame.Look.View, now.Seed, now.IsColored, cancel);
         plotter.Reset(now.Fractal, now.IsColored);
         frame.Dots.Clear();
+        dust.Forget();
         if (now.IsDensity)
             density.Reset(lens);
         else

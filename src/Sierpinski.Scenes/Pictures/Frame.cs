@@ -28,6 +28,7 @@ public sealed class Frame
 
     public int TileCount { get; private set; }
 
+    /// <summary>Where the frame has tiles, they already show these.</summary>
     public List<Dot> Dots { get; } = [];
 
     /// <summary>Discs over everything else, which show the latest jumps of a game.</summary>

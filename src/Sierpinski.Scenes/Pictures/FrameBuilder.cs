@@ -3,7 +3,8 @@ using Sierpinski.Compute;
 namespace Sierpinski.Scenes;
 
 /// <summary>Turns settings into frames, with no OpenGL. It keeps its searches and buffers from one frame to the next.</summary>
-public sealed class FrameBuilder(IGenerator generator, Func<string, Image> loadTexture)
+/// <param name="dotsAsDust">For a driver that is slow at points.</param>
+public sealed class FrameBuilder(IGenerator generator, Func<string, Image> loadTexture, bool dotsAsDust = false)
 {
     private ChaosScene? chaos;
     private CellScene? cells;
@@ -20,7 +21,7 @@ public sealed class FrameBuilder(IGenerator generator, Func<string, Image> loadT
         Frame.Reset(request);
         if (request.Scene.Kind == SceneKind.Chaos)
         {
-            (chaos ??= new(generator)).Fill(Frame, request, cancel);
+            (chaos ??= new(generator, dotsAsDust)).Fill(Frame, request, cancel);
             return;
         }
         chaos = null;

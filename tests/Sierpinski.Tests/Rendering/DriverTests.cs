@@ -3,7 +3,7 @@ using Silk.NET.OpenGL;
 
 namespace Sierpinski.Tests.Rendering;
 
-/// <summary>Pictures on drivers that can do less than this one.</summary>
+/// <summary>Pictures on drivers unlike this one.</summary>
 public sealed class DriverTests
 {
     private static readonly PixelSize Large = new(700, 600);
@@ -24,6 +24,17 @@ public sealed class DriverTests
         var scene = Views.Of(options);
         // Rounding moves a few points to the next pixel. One seam would be 0.0014 of the picture.
         Assert.InRange(Screen.Render(scene, Large, largestSide: 512, mostSamples: 4).ShareUnlike(Screen.Render(scene, Large), tolerance: 8), 0, 3e-4);
+    }
+
+    [SkippableTheory]
+    [InlineData("--points 20k"), InlineData("--dot-size 0.6 --color address"), InlineData("--fractal pyramid --scene chaos --color depth")]
+    [InlineData("--dot-size 30 --points 300 --dot-shape square --zoom 3"), InlineData("--dot-size 7 --points 3000 --dot-shape triangle --background white")]
+    public void Dots_look_the_same_from_OpenGL_as_from_the_processor(string options)
+    {
+        var scene = Views.Of(options);
+        Picture points = Screen.Render(scene, Large, largestSide: 512, isSoftware: false), dust = Screen.Render(scene, Large, largestSide: 512, isSoftware: true);
+        Assert.True(points.Ink > 1000);
+        Assert.InRange(points.ShareUnlike(dust, tolerance: 32), 0, 3e-4);
     }
 
     [SkippableTheory, InlineData("--scene subdivision --depth 3"), InlineData("--style shader --depth 3"), InlineData("--scene solid --depth 2")]

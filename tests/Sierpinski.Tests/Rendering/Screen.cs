@@ -25,10 +25,10 @@ internal static class Screen
     public static Picture Render(SceneSettings scene, PixelSize? size = null) =>
         With(_ => new Picture(renderer.Render(scene, size ?? Usual), renderer.Notice));
 
-    /// <summary>Renders as a lesser driver would.</summary>
-    public static Picture Render(SceneSettings scene, PixelSize size, int largestSide, int mostSamples) => With(_ =>
+    /// <summary>Renders as another driver would.</summary>
+    public static Picture Render(SceneSettings scene, PixelSize size, int largestSide, int mostSamples = 4, bool isSoftware = true) => With(_ =>
     {
-        var lesser = new Graphics(context.GetProcAddress) { LargestSide = largestSide, MostSamples = mostSamples };
+        var lesser = new Graphics(context.GetProcAddress) { LargestSide = largestSide, MostSamples = mostSamples, IsSoftware = isSoftware };
         using var own = new StillRenderer(lesser, new CpuGenerator(), Texture);
         return new Picture(own.Render(scene, size), own.Notice);
     });
