@@ -11,13 +11,15 @@ out vec4 fragment;
 void main()
 {
     ivec2 pixel = ivec2(gl_FragCoord.xy - corner);
-    fragment = texelFetch(dust, pixel, 0) * premultiplied(tint());
+    vec4 speck = texelFetch(dust, pixel, 0);
+    fragment = speck * premultiplied(tint());
 #ifdef SOLID
     if (fragment.a > 0.0)
     {
         float distance = 1.0 / texelFetch(nearness, pixel, 0).r;
         fragment.rgb *= openness(distance);
-        fragment *= presence(distance);
+        // A screen shows half a value as a quarter of the light, which would leave a sparse solid dim.
+        fragment *= presence(distance) * inversesqrt(speck.a);
     }
 #endif
 }

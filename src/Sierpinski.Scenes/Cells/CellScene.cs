@@ -36,7 +36,7 @@ internal sealed class CellScene(IGenerator generator, Func<string, Image> loadTe
             Plan(request, pane);
 
         // All tiles start again together, so that none is finer than its neighbour.
-        for (coarseness = 1, overspent = true; overspent; coarseness *= 2)
+        for (coarseness = 1, overspent = true; overspent; coarseness *= coarseness < 8 ? 2 : 4)
         {
             overspent = false;
             Crew.Run(this, paneCount + frame.TileCount, workers.Length, cancel);
@@ -100,7 +100,7 @@ internal sealed class CellScene(IGenerator generator, Func<string, Image> loadTe
             if (plan.Fractal.Is3D)
             {
                 (solid ??= new()).Reset(plan, tile.Lens, pen);
-                fits = search.Run(plan, tile.Lens, new(SolidCells.LeafRadius * coarseness, budget), solid, cancel);
+                fits = search.Run(plan, tile.Lens, new(SolidCells.LeafRadius(plan.Fractal) * coarseness, budget), solid, cancel);
                 solid.Resolve(tile);
             }
             else
@@ -119,7 +119,7 @@ internal sealed class CellScene(IGenerator generator, Func<string, Image> loadTe
                 return true;
             var lens = relief.Fit(plan.Look);
             (solid ??= new()).Reset(plan, lens, cellPen: null);
-            bool fits = search.Run(plan, lens, new(1.5 * SolidCells.LeafRadius * coarseness, budget), solid, cancel);
+            bool fits = search.Run(plan, lens, new(1.5 * SolidCells.LeafRadius(plan.Fractal) * coarseness, budget), solid, cancel);
             relief.Blur(solid.Samples);
             return fits;
         }

@@ -9,8 +9,6 @@ namespace Sierpinski.Scenes;
 /// </summary>
 internal sealed class SolidCells : ICellSink
 {
-    public const double LeafRadius = 1.0;
-
     private const float SmallestPolygon = 3;
 
     /// <summary>In a wireframe, the edges of a cell below this radius hide about as much as its faces would.</summary>
@@ -23,6 +21,9 @@ internal sealed class SolidCells : ICellSink
     private Lens lens;
 
     public SampleBuffer Samples { get; } = new();
+
+    /// <summary>Cells up to this many pixels are not split. Where copies are small it is larger, or leaves would crowd many to a pixel.</summary>
+    public static double LeafRadius(Fractal fractal) => Math.Clamp(0.5 / fractal.Shrink.Most, 1, 1.5);
 
     /// <param name="cellPen">With none, only the distances in <see cref="Samples"/> are wanted.</param>
     public void Reset(CellPlan cellPlan, in Lens tileLens, IPen? cellPen)
