@@ -12,6 +12,7 @@ internal static class ScadWriter
 
     /// <summary>OpenSCAD snaps outlines to a fixed grid, so the module works at this size, whatever the fractal's own.</summary>
     private const int WorkingEdge = 100;
+    private const int CubeSide = 64;
     private const int MostCellsMeasured = 1 << 16;
     private const int MostCellsInReason = 20_000;
 
@@ -22,8 +23,10 @@ internal static class ScadWriter
         var union = request.Printable ? Mesh.Union(frame, depth, request.Overlap) : null;
         double overlap = !request.Printable ? 0 : union is { NeedsOverlap: false } ? Hair : request.Overlap;
 
-        double enlarged = WorkingEdge / request.Edge * frame.Map.X.Length;
-        string Working(Affine map) => Matrix(map with { Origin = map.Origin * enlarged }, fractal.Is3D);
+        var toModel = WorkingFrame(frame);
+        var toWorking = Inverse(toModel);
+        // A 2D map has no Z of its own.
+        Affine Spatial(Affine map) => fractal.Is3D ? map : map with { Z = new(0, 0, 1) };
         var states = fractal.Chain.Addresses;
         var next = Enumerable.Range(0, states.StateCount).Select(state => List(Enumerable.Range(0, states.MapCount).Select(map => (double)states.Next(state, map))));
         byte[] bytes = Encoding.UTF8.GetBytes($$"""
@@ -35,16 +38,16 @@ internal static class ScadWriter
             // Each cell is scaled about its centre by 1 + overlap.
             overlap = {{Number(overlap)}};{{(fractal.Is3D ? "" : $"\nthickness = {Number(request.Thickness)};")}}
 
-            maps = {{Table(fractal.Maps.Select(map => Working(frame.Unflattened(map))))}};
+            maps = {{Table(fractal.Maps.Select(map => Matrix(toWorking * Spatial(frame.Unflattened(map)) * toModel)))}};
             // The rule: next[state][i] is the state after map i, or -1 where that map may not follow.
             next = {{Table(next)}};
             // The root cells, upright and with an edge of {{WorkingEdge}}.
-            roots = {{Table(fractal.Placements.Select(placement => Working(Affine.Scaling(1 / frame.Map.X.Length) * frame.Map * placement)))}};
-            centre = {{Point(frame.Centre * enlarged, is3D: true)}};
+            roots = {{Table(fractal.Placements.Select(placement => Matrix(Affine.Scaling(WorkingEdge / request.Edge) * frame.Map * Spatial(placement) * toModel)))}};
+            centre = {{Point(toWorking.Apply(frame.Centre), is3D: true)}};
 
             module cell() {
                 translate(centre) scale(1 + overlap) translate(-centre)
-                    {{Cell(frame, enlarged)}};
+                    {{Cell(frame, toWorking)}};
             }
 
             module fractal(level, state = 0) {
@@ -69,6 +72,24 @@ internal static class ScadWriter
             job.Warnings.Add("OpenSCAD may be very slow with this many cells. Lower the depth at the top of the file, or export .stl.");
     }
 
+    /// <summary>
+    /// From the module's coordinates to the model's. A tetrahedron is drawn on four corners of a cube, where the faces of its cells
+    /// lie in exactly the same planes. Anywhere else rounding leaves slivers between them, which OpenSCAD turns into inner walls.
+    /// </summary>
+    private static Affine WorkingFrame(PrintFrame frame)
+    {
+        if (!frame.Fractal.Is3D || frame.Corners is not [var a, var b, var c, var d])
+            return Affine.Scaling(frame.Edge / WorkingEdge / frame.Map.X.Length);
+        Vec3 x = (a + b - c - d) / (2 * CubeSide), y = (a - b + c - d) / (2 * CubeSide), z = (a - b - c + d) / (2 * CubeSide);
+        return new(x, y, x.Cross(y).Dot(z) > 0 ? z : -z, frame.Centre);
+    }
+
+    private static Affine Inverse(Affine map)
+    {
+        var rows = new Affine(map.Y.Cross(map.Z), map.Z.Cross(map.X), map.X.Cross(map.Y), default) * Affine.Scaling(1 / map.Determinant);
+        return new(rows.TurnBack(new(1, 0, 0)), rows.TurnBack(new(0, 1, 0)), rows.TurnBack(new(0, 0, 1)), -rows.TurnBack(map.Origin));
+    }
+
     private static string Standing(PrintFrame frame, int depth, double overlap)
     {
         // The lowest point hardly moves once the cells are small.
@@ -87,19 +108,16 @@ internal static class ScadWriter
     }
 
     /// <summary>OpenSCAD wants faces clockwise from outside.</summary>
-    private static string Cell(PrintFrame frame, double enlarged)
+    private static string Cell(PrintFrame frame, Affine toWorking)
     {
-        string corners = $"[{string.Join(", ", frame.Corners.Select(corner => Point(corner * enlarged, frame.Fractal.Is3D)))}]";
+        string corners = $"[{string.Join(", ", frame.Corners.Select(corner => Point(toWorking.Apply(corner), frame.Fractal.Is3D)))}]";
         return frame.Fractal.Is3D
             ? $"polyhedron({corners},\n            [{string.Join(", ", frame.Fractal.Base.Faces.Select(face => List(Enumerable.Reverse(face).Select(corner => (double)corner))))}])"
             : $"polygon({corners})";
     }
 
-    private static string Matrix(Affine map, bool is3D)
-    {
-        map = is3D ? map : map with { Z = new(0, 0, 1) };
-        return $"[{string.Join(", ", Enumerable.Range(0, 3).Select(axis => List([map.X[axis], map.Y[axis], map.Z[axis], map.Origin[axis]])))}, [0, 0, 0, 1]]";
-    }
+    private static string Matrix(Affine map) =>
+        $"[{string.Join(", ", Enumerable.Range(0, 3).Select(axis => List([map.X[axis], map.Y[axis], map.Z[axis], map.Origin[axis]])))}, [0, 0, 0, 1]]";
 
     private static string Point(Vec3 point, bool is3D) => List(is3D ? [point.X, point.Y, point.Z] : [point.X, point.Y]);
 
@@ -107,6 +125,6 @@ internal static class ScadWriter
 
     private static string List(IEnumerable<double> numbers) => $"[{string.Join(", ", numbers.Select(Number))}]";
 
-    // Adding 0 turns -0 into 0.
-    private static string Number(double value) => (value + 0.0).ToString(CultureInfo.InvariantCulture);
+    // Rounding clears away the noise of changing coordinates, and adding 0 turns -0 into 0.
+    private static string Number(double value) => (Math.Round(value, 12) + 0.0).ToString(CultureInfo.InvariantCulture);
 }

@@ -51,6 +51,14 @@ public sealed class OtherProgramsTests : ExportTest
         Assert.Equal(0, (ours.Max - ours.Min - (theirs.Max - theirs.Min)).Length, 0.05);
     }
 
+    [SkippableTheory, InlineData(1), InlineData(2)]
+    public void OpenScad_joins_the_printable_module_into_one_part(int depth)
+    {
+        Needs.Tool("admesh");
+        Rendered(Export(Printable("tetrahedron", depth), ".scad"));
+        Assert.Equal(1, Figure(Succeed("admesh", Files["rendered.stl"]), "Number of parts"));
+    }
+
     [SkippableTheory, InlineData(".stl"), InlineData(".3mf")]
     public void OpenScad_can_cut_the_printable_body(string extension)
     {
