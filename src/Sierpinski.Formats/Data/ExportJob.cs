@@ -13,6 +13,8 @@ internal sealed class ExportJob(DataRequest request, string path, IProgress<doub
 
     public DataRequest Request => request;
 
+    public string Path => path;
+
     public Fractal Fractal { get; } = request.Scene.Fractal;
 
     public CancellationToken Cancel => cancel;

@@ -19,6 +19,9 @@ internal static class IfsWriter
         if (Enumerable.Range(0, moves.StateCount * moves.MapCount).Any(i => moves.Next(i / moves.MapCount, i % moves.MapCount) < 0 && fractal.Rows[i % moves.MapCount].Weight > 0))
             throw new InputException($"an .ifs file cannot hold the rule {fractal.Rule.Name}, and without it the maps draw another fractal. Save a .json scene, or use the rule vanilla.");
 
+        if (EntriesIn(job.Path) is > 1 and var entries)
+            throw new InputException($"cannot write {job.Path}: it is a collection of {entries} entries, and one would replace them all. Choose another name.");
+
         var text = new StringBuilder($"{NameFor(job.Title)}{(fractal.Is3D ? " (3D)" : "")} {{\n");
         if (fractal.Placements.Count > 1)
         {
@@ -30,9 +33,23 @@ internal static class IfsWriter
         byte[] bytes = Encoding.UTF8.GetBytes(text.Append("}\n").ToString());
         job.Write(bytes.Length, stream => stream.Write(bytes));
 
-        job.Notes.Add($"{fractal.Rows.Count} maps.");
+        job.Notes.Add($"One entry, {NameFor(job.Title)}, with {fractal.Rows.Count} map{(fractal.Rows.Count == 1 ? "" : "s")}.");
         if (!fractal.Rows.All(row => row.Map.ToRow(fractal.Is3D).All(IsShort)))
             job.Notes.Add($"Numbers are rounded to {RoundedPlaces} places; a .json scene keeps them exact for deep zooms.");
+    }
+
+    private static int EntriesIn(string path)
+    {
+        try
+        {
+            // A pipe has no length, and reading it would wait for ever.
+            var file = new FileInfo(path);
+            return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true, Length: > 0 } ? IfsFile.Read(path).Entries.Count : 0;
+        }
+        catch (Exception error) when (error is InputException or IOException or ArgumentException)
+        {
+            return 0;
+        }
     }
 
     private static IEnumerable<string> Lines(Fractal fractal)

@@ -33,7 +33,7 @@ internal static class SceneReader
     {
         try
         {
-            using var document = Parse(json);
+            using var document = string.IsNullOrWhiteSpace(json) ? throw new InputException("the file is empty.") : Parse(json);
             var top = Members(document.RootElement, "the file");
             CheckVersion(top);
             if (top.Keys.FirstOrDefault(key => !TopKeys.Contains(key)) is { } unknown)
