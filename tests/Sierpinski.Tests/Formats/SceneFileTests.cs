@@ -30,7 +30,7 @@ public class SceneFileTests
         Assert.Equal((SceneKind.Subdivision, maps, polygon, new CatalogueDefinition("menger")), (active, chaos.Definition, flat.Definition, solid.Definition));
         Assert.Equal((ulong.MaxValue, 2_000_000, Style.Density, ColorMode.Depth, "viridis"), (chaos.Seed, chaos.Points, chaos.Style, chaos.Color, chaos.Palette.Name));
         Assert.Equal((new(255, 128, 0, 128), new(16, 32, 48), 3.5, DotShape.Triangle), (chaos.Foreground, chaos.Background, chaos.DotSize, chaos.DotShape));
-        Assert.Equal((new Vec3(0.25, -0.5), 12.5, true, 2, Camera.Default), (chaos.Start, chaos.Played, chaos.Playing, chaos.PlayRate, chaos.Camera));
+        Assert.Equal((new Vec3(0.25, -0.5), 12.5, true, 2, new Camera { Rotation = new(14, -42) }), (chaos.Start, chaos.Played, chaos.Playing, chaos.PlayRate, chaos.Camera));
         Assert.Equal((null, true, true, 2.25, true, default), (flat.Depth, flat.Wireframe, flat.Strip, flat.Growth, flat.Diving, flat.Background));
         Assert.Equal((new ExactPoint(Real.Parse("7e-60"), 1), 1e58), (flat.Camera.Center, flat.Camera.Zoom));
         Assert.Equal((2, new(10, 20), false, new(-30, 60), true), (solid.Depth, solid.Light, solid.Occlusion, solid.Camera.Rotation, solid.Rotating));
