@@ -15,7 +15,7 @@ public static class SafeFile
     /// </summary>
     /// <exception cref="InputException">Nothing can be written at that path.</exception>
     /// <exception cref="IOException">Writing failed, say on a full disk. The message is for the user.</exception>
-    public static void Write(string path, Action<Stream> write)
+    internal static void Write(string path, Action<Stream> write)
     {
         CheckPath(path);
         try
@@ -46,7 +46,7 @@ public static class SafeFile
     }
 
     /// <summary>A size as people say it: 512 bytes, 1.5 MB, 3.2e604 bytes.</summary>
-    public static string SizeText(BigInteger bytes)
+    internal static string SizeText(BigInteger bytes)
     {
         string[] units = ["bytes", "kB", "MB", "GB", "TB", "PB"];
         int unit = bytes < 1000 ? 0 : (int)(BigInteger.Log10(bytes) / 3);

@@ -19,8 +19,6 @@ public sealed class IfsEntry
 
     public int Line => block.Line;
 
-    public bool Is3D => block.Is3D;
-
     /// <summary>Already built once, so it can be drawn. Asking for this, the error or the warnings reads the entry.</summary>
     public MapsDefinition? Definition => Result.Definition;
 
@@ -46,7 +44,7 @@ public sealed class IfsEntry
         {
             if (block.Fault is { } fault)
                 throw new IfsException(Line, fault);
-            var definition = new MapsDefinition(Name, Is3D, IfsRows.Read(block, Warn));
+            var definition = new MapsDefinition(Name, block.Is3D, IfsRows.Read(block, Warn));
             definition.Build();
             return new(definition, null, warnings);
         }

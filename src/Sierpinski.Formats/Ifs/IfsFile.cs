@@ -14,11 +14,11 @@ public sealed class IfsFile
 
     /// <summary>Finds the entries. Their numbers are read when first asked for, so that a large collection opens at once.</summary>
     /// <exception cref="InputException">The file cannot be read, is too large or has no entries.</exception>
-    public static IfsFile Read(string path) => Parse(InputFile.Read(path, MostBytes), path);
+    internal static IfsFile Read(string path) => Parse(InputFile.Read(path, MostBytes), path);
 
     /// <summary>The entry of that name, or with no name the first.</summary>
     /// <exception cref="InputException">There is no such entry.</exception>
-    public IfsEntry Find(string? name) => name is null
+    internal IfsEntry Find(string? name) => name is null
         ? Entries[0]
         : Entries.FirstOrDefault(entry => entry.Name == name)
             ?? Entries.FirstOrDefault(entry => entry.Name.Equals(IfsScanner.NameIn(name), StringComparison.OrdinalIgnoreCase))

@@ -23,7 +23,7 @@ public readonly partial record struct Real
         return double.IsFinite(value.ToDouble());
     }
 
-    public static Real Parse(string text) =>
+    internal static Real Parse(string text) =>
         TryParse(text, out var value) ? value : throw new InputException($"\"{Names.Shorten(text)}\" is not a finite number.");
 
     /// <summary>The nearest decimal with this many places, which then prints short.</summary>

@@ -40,7 +40,7 @@ public readonly partial record struct Real
         return new(new BigInteger(Math.ScaleB(value, -exponent)) << (FractionBits + exponent));
     }
 
-    public static Real Sqrt(Real value)
+    internal static Real Sqrt(Real value)
     {
         if (value.Sign == 0)
             return default;

@@ -28,7 +28,7 @@ internal sealed class InfoVerb : Verb
         var (settings, fractal) = (request.Settings, request.Settings.Current.Fractal);
         // The chaos scene has no depth of its own.
         var cells = settings.Current with { Depth = settings[fractal.Is3D ? SceneKind.Solid : SceneKind.Subdivision].Depth };
-        int depth = Detail.Depth(cells, request.Size ?? Request.UsualSize);
+        int depth = Detail.Depth(cells, request.SizeOrDefault);
         if (call.IsOn(json))
             call.WriteJson(writer => WriteJson(writer, fractal, depth));
         else

@@ -41,7 +41,7 @@ internal sealed class RenderVerb : WritingVerb
         export = export with
         {
             Settings = request.Settings.With(shown),
-            Size = request.Size ?? export.Size,
+            Size = request.SizeOrDefault,
             Film = isFilm ? film ?? ExportRequest.FilmOf(shown) : null,
             Frames = call.Value(frames, text => (int)Values.Count(text, ExportRequest.FramesRange), export.Frames),
             FrameRate = call.Value(rate, text => Values.Number(text, ExportRequest.FrameRateRange), export.FrameRate),
@@ -52,4 +52,7 @@ internal sealed class RenderVerb : WritingVerb
         WarnOfIgnored(call, Edge, export.Extension == ".svg", "an .svg");
         Write(call, export, request.Device);
     }
+
+    /// <summary>Why the viewer's own settings change nothing in a file, or null for any other field.</summary>
+    private static string? OnlyInViewer(Field field) => field.Name is "playing" or "play-rate" or "rotating" or "diving" ? "it is for the viewer" : null;
 }

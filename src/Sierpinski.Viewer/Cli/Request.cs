@@ -8,12 +8,12 @@ namespace Sierpinski.Viewer.Cli;
 /// <param name="Given">The names of the fields that were typed.</param>
 internal sealed record Request(Settings Settings, IReadOnlyCollection<string> Given)
 {
-    public static PixelSize UsualSize => ExportRequest.DefaultSize;
-
     public string? File { get; init; }
 
     /// <summary>From --size, else from an opened PNG.</summary>
     public PixelSize? Size { get; init; }
+
+    public PixelSize SizeOrDefault => Size ?? ExportRequest.DefaultSize;
 
     public DeviceChoice Device { get; init; }
 

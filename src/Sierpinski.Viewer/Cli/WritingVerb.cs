@@ -26,9 +26,6 @@ internal abstract class WritingVerb : Verb
 
     protected Option Edge { get; }
 
-    /// <summary>Why the viewer's own settings change nothing in a file, or null for any other field.</summary>
-    protected static string? OnlyInViewer(Field field) => field.Name is "playing" or "play-rate" or "rotating" or "diving" ? "it is for the viewer" : null;
-
     protected static void WarnOfIgnored(Call call, Option option, bool isUsed, string need)
     {
         if (!isUsed && call.Text(option) is not null)

@@ -6,9 +6,6 @@ namespace Sierpinski.Viewer.Exporting;
 /// <summary>A file to write from the current scene. The path's extension names the format.</summary>
 internal sealed record ExportRequest(Settings Settings, string Path)
 {
-    public const int DefaultFrames = 100;
-    public const double DefaultFrameRate = 25;
-
     public static PixelSize DefaultSize => new(1280, 720);
 
     public static Limit FramesRange => new(1, 9_999);
@@ -21,10 +18,10 @@ internal sealed record ExportRequest(Settings Settings, string Path)
     /// <summary>Makes a .png into numbered frames. Null leaves it a still, and gives a .gif the scene's own animation.</summary>
     public FilmKind? Film { get; init; }
 
-    public int Frames { get; init; } = DefaultFrames;
+    public int Frames { get; init; } = 100;
 
     /// <summary>Frames a second, in a .gif.</summary>
-    public double FrameRate { get; init; } = DefaultFrameRate;
+    public double FrameRate { get; init; } = 25;
 
     /// <summary>The base shape's edge in millimetres. Null gives a solid the default, and leaves an .svg in pixels.</summary>
     public double? Edge { get; init; }

@@ -26,7 +26,7 @@ internal sealed class FramesBench : Verb
     public override void Run(Call call)
     {
         var request = scene.Read(call);
-        var size = request.Size ?? Request.UsualSize;
+        var size = request.SizeOrDefault;
         var start = Tour.Start(request.Settings.Current, size);
         using var device = ComputeDevice.OpenForGood(request.Device, call.Warn);
         using var context = SdlHost.OpenHidden();

@@ -34,7 +34,7 @@ internal sealed class SubdivisionBench : Verb
             return;
         }
 
-        int depth = Detail.Depth(shown.Kind == SceneKind.Chaos ? shown with { Depth = request.Settings[SceneKind.Subdivision].Depth } : shown, request.Size ?? Request.UsualSize);
+        int depth = Detail.Depth(shown.Kind == SceneKind.Chaos ? shown with { Depth = request.Settings[SceneKind.Subdivision].Depth } : shown, request.SizeOrDefault);
         int deepest = DeepestWithin(shown.Fractal, Deepest, MostCells);
         if (depth > deepest)
             throw new InputException($"--depth: the benchmark makes every cell, so for {shown.Fractal.Name} it must be from 0 to {deepest}.");
