@@ -17,8 +17,9 @@ internal static class ViewerWindow
         using var host = SdlHost.Open(size);
         using var work = new Workspace(host, settings, device, Recovery.UsualFolder());
         using var loop = new WindowLoop(work);
-        loop.ShowFirstPicture();
-        if (Environment.GetEnvironmentVariable("SIERPINSKI_EXIT_AFTER_FIRST_FRAME") == "1")
+        bool isTimed = Environment.GetEnvironmentVariable("SIERPINSKI_EXIT_AFTER_FIRST_FRAME") == "1";
+        loop.ShowFirstPicture(isTimed ? Clock.Never : 0.5);
+        if (isTimed || work.IsClosing)
             return;
 
         loop.Attach(ImGuiSession.IsAvailable ? new Overlay(work, loop.Graphics) : new TerminalOverlay(work, Console.Error));

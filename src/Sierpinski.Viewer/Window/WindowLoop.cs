@@ -22,11 +22,12 @@ internal sealed class WindowLoop : IDisposable
     private readonly Mouse mouse;
     private readonly Keyboard keyboard;
     private readonly Memo<(Settings Settings, PixelSize Canvas), string> titles = new(shown => Words.Title(shown.Settings, shown.Canvas));
+    private readonly List<HostEvent> early = [];
     private IOverlay? overlay;
     private string? title;
     private Regions drawn;
     private double? lastAdvance;
-    private double movedUntil;
+    private double movedUntil, firstPictureDue = Clock.Never;
     private bool isExposed, hasPicture;
 
     public WindowLoop(Workspace work)
@@ -44,17 +45,23 @@ internal sealed class WindowLoop : IDisposable
     /// <summary>Whether the picture is all that was asked for.</summary>
     public bool IsSettled => live.IsSettled;
 
-    /// <summary>Returns once the fractal is on screen. Fonts and the panel can wait until then.</summary>
-    public void ShowFirstPicture()
+    /// <summary>Fonts and the panel can wait until the fractal is on screen. Returns then, or as soon as the user does something.</summary>
+    /// <param name="seconds">How long a slow picture may keep the panel away.</param>
+    public void ShowFirstPicture(double seconds)
     {
-        for (Refresh(); !(hasPicture || live.IsSettled || work.IsClosing || !host.IsVisible);)
+        firstPictureDue = Clock.Now + seconds;
+        for (Refresh(); !(hasPicture || live.IsSettled || work.IsClosing || early.Count > 0) && Clock.Now < firstPictureDue;)
             Turn();
+        firstPictureDue = Clock.Never;
     }
 
     /// <summary>Takes over an overlay, and disposes of it in the end.</summary>
     public void Attach(IOverlay shown)
     {
         overlay = shown;
+        Refresh();
+        early.ForEach(input => Hand(input));
+        early.Clear();
         Refresh();
     }
 
@@ -82,7 +89,7 @@ internal sealed class WindowLoop : IDisposable
     {
         if (!host.IsVisible)
             return Timeout.Infinite;
-        double due = Math.Min(Math.Min(work.Notices.NextExpiry, overlay?.NextDue ?? Clock.Never), lastAdvance + TickSeconds ?? Clock.Never);
+        double due = Math.Min(Math.Min(work.Notices.NextExpiry, overlay?.NextDue ?? firstPictureDue), lastAdvance + TickSeconds ?? Clock.Never);
         if (movedUntil > 0)
             due = Math.Min(due, movedUntil);
         return live.IsBusy ? 0 : due == Clock.Never ? Timeout.Infinite : (int)Math.Max(0, Math.Ceiling(1000 * (due - Clock.Now)));
@@ -90,6 +97,12 @@ internal sealed class WindowLoop : IDisposable
 
     private void Hand(in HostEvent input)
     {
+        // Until the overlay is there, nothing can tell whose a click or a key is.
+        if (overlay is null && (early.Count > 0 || input.Kind is EventKind.KeyDown or EventKind.ButtonDown or EventKind.Wheel))
+        {
+            early.Add(input);
+            return;
+        }
         bool isTaken = !(mouse.IsDown && input.IsOfMouse) && overlay?.Takes(input) == true;
         if (input.IsOfMouse)
             mouse.MoveTo(isTaken || input.Kind == EventKind.PointerLeft ? null : input.Pointer);

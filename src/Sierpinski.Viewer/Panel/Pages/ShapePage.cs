@@ -76,7 +76,7 @@ internal sealed class ShapePage(Workspace work, Form form)
         {
             row = i % Columns == 0 ? form.Row(height: 24, gap: 4) : row;
             if (form.Controls.Button(row.Column(i % Columns, Columns, ink[4]), Rule.All[i].Name, isLit: Rule.All[i].Name == rule.Name, face: Face.Small))
-                rows.Set("rule", Rule.All[i].Name);
+                SetRule(Rule.All[i]);
         }
         if (work.Handles.Count > PolygonDefinition.MostAnchors)
             return;
@@ -86,6 +86,9 @@ internal sealed class ShapePage(Workspace work, Form form)
         DrawTicks(ticked, 'p', ticked.FromP);
         DrawTicks(ticked, 'q', ticked.FromQ);
     }
+
+    private void SetRule(Rule rule) =>
+        editor.Redefine(Reshape.AsPolygon(editor.Definition) is { } polygon ? polygon with { Rule = rule } : Reshape.AsMaps(editor.Definition) with { Rule = rule });
 
     private void DrawTicks(Ticks ticked, char pick, bool[] forbidden)
     {
@@ -97,7 +100,7 @@ internal sealed class ShapePage(Workspace work, Form form)
             row = i % columns == 0 ? form.Row(height: 24, gap: 4) : row;
             string label = Captions.Of((pick, offset: ticked.OffsetAt(i)), static term => $"{term.pick}{term.offset:+0;-0;''}");
             if (form.Controls.Button(row.Column(i % columns, columns, ink[4]), label, isLit: forbidden[i], face: Face.Small))
-                rows.Set("rule", ticked.Toggled(forbidden, i).Name);
+                SetRule(ticked.Toggled(forbidden, i));
         }
         ImGui.PopID();
     }
