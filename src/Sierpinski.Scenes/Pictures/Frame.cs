@@ -44,6 +44,15 @@ public sealed class Frame
 
     internal void Reset(in FrameRequest request)
     {
+        // One heavy picture must not hold its memory for good.
+        for (int i = 0; i < tiles.Count; i++)
+        {
+            if (tiles[i].Triangles is { Capacity: > 1 << 15 } kept && (i >= TileCount || kept.Count < kept.Capacity / 16))
+            {
+                kept.Clear();
+                kept.TrimExcess();
+            }
+        }
         (Window, TileCount, Progress, Notice) = (request.Window, 0, 1, null);
         Look.Reset(request.Scene, PixelRect.All(request.Canvas));
         Marks.Clear();

@@ -63,7 +63,11 @@ internal sealed class Overlay : IOverlay
         this.picture = picture;
         tipDue = tipDue > Clock.Now ? tipDue : Clock.Never;
         var before = work.Editor.Settings;
+        bool wasModal = Screen.IsModal;
         Build();
+        // A dialog takes three frames to hand its field the keyboard, and must not be seen before it listens.
+        for (int frame = 0; frame < 3 && Screen.IsModal && !wasModal; frame++)
+            Build();
         next.Take(ImGui.GetDrawData());
         bool isChanged = !next.LooksLike(shown);
         (shown, next) = (next, shown);

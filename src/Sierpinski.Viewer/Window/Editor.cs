@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sierpinski.Geometry;
 using Sierpinski.Scenes;
 
@@ -7,9 +8,10 @@ namespace Sierpinski.Viewer.Window;
 internal sealed class Editor(Settings start, Notices notices)
 {
     private readonly History history = new(start);
+    private readonly ConditionalWeakTable<Definition, object?> reshapes = [];
     private Draft? draft;
 
-    /// <summary>Raised with a fractal that the user has reshaped, once it is on show.</summary>
+    /// <summary>Raised with a fractal that the user has reshaped, when it comes on show.</summary>
     public event Action<Definition>? Reshaped;
 
     public Settings Settings => history.Current;
@@ -56,18 +58,9 @@ internal sealed class Editor(Settings start, Notices notices)
 
     public void EndStep() => history.EndStep();
 
-    public void Undo()
-    {
-        if (Pending is null)
-            history.Undo();
-        draft = null;
-    }
+    public void Undo() => Travel(Pending is null ? history.Undo : null);
 
-    public void Redo()
-    {
-        history.Redo();
-        draft = null;
-    }
+    public void Redo() => Travel(history.Redo);
 
     /// <summary>Sets one of the <see cref="Fields"/> from text, as its option would. Bad text gets a notice.</summary>
     public void Set(string field, string text)
@@ -96,12 +89,22 @@ internal sealed class Editor(Settings start, Notices notices)
         {
             Edit(Replaced(definition, holdView));
             draft = null;
+            reshapes.AddOrUpdate(definition, null);
             Reshaped?.Invoke(definition);
         }
         catch (InputException error)
         {
             draft = new(Scene.Definition, definition, Notices.Sentence(error.Message));
         }
+    }
+
+    private void Travel(Action? step)
+    {
+        var before = Scene.Definition;
+        step?.Invoke();
+        draft = null;
+        if (!ReferenceEquals(before, Scene.Definition) && reshapes.TryGetValue(Scene.Definition, out _))
+            Reshaped?.Invoke(Scene.Definition);
     }
 
     private Settings Replaced(Definition definition, bool holdView)
