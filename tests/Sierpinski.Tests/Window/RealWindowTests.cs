@@ -157,7 +157,7 @@ public sealed class RealWindowTests
     }
 
     [SkippableTheory, InlineData("DISPLAY", null, "sierpinski render"), InlineData("MESA_GL_VERSION_OVERRIDE", "2.1", "OpenGL 3.3")]
-    public void No_display_or_an_old_OpenGL_is_one_line_and_status_1(string variable, string value, string advice)
+    public void No_display_or_an_old_OpenGL_is_one_line_and_status_1(string variable, string? value, string advice)
     {
         using var desktop = new Desktop();
         var outcome = Run.Finish(desktop.Start(Run.Executable, [], (variable, value)));
