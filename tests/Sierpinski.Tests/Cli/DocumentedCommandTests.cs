@@ -38,9 +38,16 @@ public sealed partial class DocumentedCommandTests
     [Fact]
     public void The_scene_file_shown_opens()
     {
-        string json = File.ReadAllText(Checkout.Path("docs/formats.md")).Split("```json")[1].Split("```")[0];
+        string json = Shown("json");
         Assert.Equal(("gasket", 1e40), SceneReader.Read(json, "shown.json", Assert.Fail).Current is var scene ? (scene.Fractal.Name, scene.Camera.Zoom) : default);
     }
+
+    [Fact]
+    public void The_ifs_file_shown_opens() => Assert.Equal(
+        [("tall fern", false, 4), ("corner", true, 4)],
+        Ifs.IfsReaderTests.Parse(Shown("ifs")).Entries.Select(entry => (entry.Name, entry.Open().Is3D, entry.Open().Rows.Count)));
+
+    private static string Shown(string format) => File.ReadAllText(Checkout.Path("docs/formats.md")).Split($"```{format}")[1].Split("```")[0];
 
     /// <summary>Runs a command with Ctrl+C already pressed, which comes into force after all its options have been read and checked.</summary>
     private static void Try(string line)
