@@ -19,7 +19,7 @@ internal sealed class Overlay : IOverlay
     private readonly Ink ink;
     private readonly SidePanel panel;
     private readonly KeyBar bar;
-    private readonly HandleMarks marks;
+    private readonly CanvasMarks marks;
     private readonly Cards cards;
     private readonly HelpSheet help;
     private readonly ExportSheet export;

@@ -1,4 +1,5 @@
 using Sierpinski.Compute;
+using Sierpinski.Formats;
 using Sierpinski.Scenes;
 using Sierpinski.Viewer.Host;
 using Sierpinski.Viewer.Panel;
@@ -14,6 +15,7 @@ internal static class ViewerWindow
     /// <exception cref="DeviceException">The named device cannot run.</exception>
     public static void Run(Settings settings, PixelSize? size, DeviceChoice device, string? file)
     {
+        Task.Run(() => Rehearse(settings));
         using var host = SdlHost.Open(size);
         using var work = new Workspace(host, settings, device, Recovery.UsualFolder());
         using var loop = new WindowLoop(work);
@@ -28,5 +30,15 @@ internal static class ViewerWindow
             work.Library.Adopt(file);
         while (!work.IsClosing)
             loop.Turn();
+    }
+
+    /// <summary>Builds a tiny picture while the driver starts, so that the code for the real one is loaded by then. A failure will come again, and be told, there.</summary>
+    private static void Rehearse(Settings settings)
+    {
+        var size = new PixelSize(32, 32);
+        using var cpu = ComputeDevice.Open(DeviceChoice.Cpu, _ => { });
+        var scene = settings.Current with { Points = 2000, Depth = 1, Camera = Camera.Default, Texture = null };
+        new FrameBuilder(cpu, TextureFile.Load, dotsAsDust: true).Build(new(scene, size, PixelRect.All(size)));
+        Words.Title(settings, size);
     }
 }

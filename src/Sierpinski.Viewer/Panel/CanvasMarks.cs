@@ -5,8 +5,8 @@ using Sierpinski.Viewer.Window;
 
 namespace Sierpinski.Viewer.Panel;
 
-/// <summary>Draws the handles, and the starting point of the game, on the canvas.</summary>
-internal sealed class HandleMarks(Workspace work, Ink ink)
+/// <summary>Marks the canvas: the handles, the starting point of the game, and the depths of a strip.</summary>
+internal sealed class CanvasMarks(Workspace work, Ink ink)
 {
     private const int MostNumbered = 64;
 
@@ -15,6 +15,9 @@ internal sealed class HandleMarks(Workspace work, Ink ink)
 
     private readonly Memo<(SceneSettings Scene, PixelSize Canvas), PixelPoint?> start = new(of =>
         of.Scene is { Kind: SceneKind.Chaos, Start: { } point } ? new View(of.Scene, of.Canvas).ToPixel(point) : null);
+
+    private readonly Memo<(SceneSettings Scene, PixelSize Canvas), (SceneSettings Scene, PixelRect Area)[]> panes = new(of =>
+        Layout.PaneCount(of.Scene, of.Canvas) is > 1 and var count ? [.. Enumerable.Range(0, count).Select(i => Layout.Pane(of.Scene, of.Canvas, i))] : []);
 
     public void Draw()
     {
@@ -25,6 +28,8 @@ internal sealed class HandleMarks(Workspace work, Ink ink)
             ink.Ring(InWindow(point), 7, Theme.Shade, width: 4);
             ink.Ring(InWindow(point), 7, Theme.Text, width: 1.5f);
         }
+        foreach (var (scene, area) in panes[(work.Editor.Scene, work.Editor.Canvas)])
+            ink.Label(Box.Around(InWindow(new(area.Left, area.Top)) + new Vector2(ink[18], ink[14]), new(ink[36])), Captions.Count(scene.Depth ?? 0), Theme.Quiet, Face.Strong, Align.Middle);
         if (work.ShowsHandles)
             DrawHandles(work.Handles);
         else if (work.Editor.Scene is { Kind: SceneKind.Chaos, Played: < FewJumps } && work.Handles.AreAnchors)
