@@ -35,7 +35,7 @@ public sealed record ExactAffine(ExactPoint X, ExactPoint Y, ExactPoint Z, Exact
     public Affine ToAffine() => Seen(default, 0);
 
     /// <summary>This map followed by moving <paramref name="center"/> to the origin and magnifying by 2^<paramref name="exponent"/>.</summary>
-    internal Affine Seen(ExactPoint center, int exponent) =>
+    public Affine Seen(ExactPoint center, int exponent) =>
         new(X.ToVec3(exponent), Y.ToVec3(exponent), Z.ToVec3(exponent), (Origin - center).ToVec3(exponent));
 
     private ExactPoint Turn(ExactPoint v) => X * v.X + Y * v.Y + Z * v.Z;

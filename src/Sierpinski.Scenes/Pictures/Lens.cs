@@ -47,17 +47,15 @@ internal readonly struct Lens
         : new(new(1, 0), new(0, -1), default, new(MiddleX, MiddleY));
 
     /// <summary>The projection for OpenGL. Its first row of pixels is the top one, as in a picture file.</summary>
-    public Matrix4x4 ClipFromView
+    /// <param name="nearest">The distance of the nearest thing to draw. A near plane close to it makes the most of the depth buffer.</param>
+    public Matrix4x4 ClipFromView(double nearest)
     {
-        get
-        {
-            const double near = View.Near, far = View.Far;
-            var (scaleX, scaleY) = ((float)(2 * Focal / Width), (float)(-2 * Focal / Height));
-            var (shiftX, shiftY) = ((float)(2 * MiddleX / Width - 1), (float)(2 * MiddleY / Height - 1));
-            return Is3D
-                ? new(scaleX, 0, 0, 0, 0, scaleY, 0, 0, -shiftX, -shiftY, (float)((far + near) / (near - far)), -1, 0, 0, (float)(2 * far * near / (near - far)), 0)
-                : new(scaleX, 0, 0, 0, 0, scaleY, 0, 0, 0, 0, 1, 0, shiftX, shiftY, 0, 1);
-        }
+        double far = View.Far, near = Math.Clamp(0.9 * nearest, View.Near, far / 2);
+        var (scaleX, scaleY) = ((float)(2 * Focal / Width), (float)(-2 * Focal / Height));
+        var (shiftX, shiftY) = ((float)(2 * MiddleX / Width - 1), (float)(2 * MiddleY / Height - 1));
+        return Is3D
+            ? new(scaleX, 0, 0, 0, 0, scaleY, 0, 0, -shiftX, -shiftY, (float)((far + near) / (near - far)), -1, 0, 0, (float)(2 * far * near / (near - far)), 0)
+            : new(scaleX, 0, 0, 0, 0, scaleY, 0, 0, 0, 0, 1, 0, shiftX, shiftY, 0, 1);
     }
 
     public bool Sees(Vec3 center, double radius, out Spot spot)

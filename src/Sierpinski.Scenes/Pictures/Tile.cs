@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 
 namespace Sierpinski.Scenes;
 
@@ -18,7 +19,16 @@ public sealed class Tile
     /// <summary>On the canvas.</summary>
     public PixelRect Area { get; private set; }
 
-    public Matrix4x4 ClipFromView => Lens.ClipFromView;
+    public Matrix4x4 ClipFromView
+    {
+        get
+        {
+            float nearest = float.MaxValue;
+            foreach (ref readonly var corner in Look.View.Is3D ? CollectionsMarshal.AsSpan(Triangles) : [])
+                nearest = Math.Min(nearest, -corner.Position.Z);
+            return Lens.ClipFromView(nearest);
+        }
+    }
 
     /// <summary>The cells that are large enough to be polygons.</summary>
     public List<Vertex> Triangles { get; } = [];

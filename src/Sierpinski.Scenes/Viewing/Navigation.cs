@@ -6,6 +6,7 @@ namespace Sierpinski.Scenes;
 public sealed class Navigation
 {
     private readonly NearestPoint nearest = new();
+    private (DiveTarget Target, Fractal Fractal, Camera Reached)? dive;
 
     /// <summary>Drags the picture by some pixels.</summary>
     public static SceneSettings Pan(SceneSettings scene, PixelSize canvas, double right, double down)
@@ -25,7 +26,7 @@ public sealed class Navigation
     public SceneSettings ZoomAt(SceneSettings scene, PixelSize canvas, PixelPoint pointer, double factor)
     {
         var view = new View(scene, canvas);
-        var pivot = (view.Is3D && factor > 1 ? nearest.Find(scene, view, pointer) : null) ?? view.Unproject(pointer, View.Distance);
+        var pivot = (view.Is3D && factor > 1 ? nearest.Find(scene, view, pointer)?.Point : null) ?? view.Unproject(pointer, View.Distance);
         return ZoomAbout(scene, view, pivot, factor, pull: 0);
     }
 
@@ -34,9 +35,19 @@ public sealed class Navigation
     {
         scene = scene with { Depth = scene.Kind == SceneKind.Chaos ? scene.Depth : null };
         var view = new View(scene, canvas);
-        if (nearest.Find(scene, view, pointer) is not { } pivot)
-            return ZoomAbout(scene, view, view.FromMagnified.Origin, 1 / (factor * factor), pull: 0); // Lost in a hole: back out.
-        return ZoomAbout(scene, view, pivot, factor, pull: 1 - 1 / factor, pointer);
+        var target = dive is var (last, fractal, reached) && (last.Pointer, fractal, reached) == (pointer, scene.Fractal, scene.Camera) ? last : null;
+        if (target is null)
+        {
+            if (nearest.Find(scene, view, pointer) is not var (point, cell))
+                return ZoomAbout(scene, view, view.FromMagnified.Origin, 1 / (factor * factor), pull: 0); // Lost in a hole: back out.
+            // In a solid, any point but the nearest might lie behind a wall.
+            if (view.Is3D)
+                return ZoomAbout(scene, view, point, factor, pull: 1 - 1 / factor, pointer);
+            target = new(scene.Fractal, cell, pointer);
+        }
+        scene = ZoomAbout(scene, view, target.Seen(view), factor, pull: 1 - 1 / factor, pointer);
+        dive = (target, scene.Fractal, scene.Camera);
+        return scene;
     }
 
     /// <param name="pull">The share of the way that the pivot moves toward the pointer.</param>

@@ -9,11 +9,11 @@ internal sealed class NearestPoint
     private const double Aim = 3;
     private const int MostSplits = 20_000;
 
-    private readonly PriorityQueue<(Affine Map, int State), double> queue = new();
+    private readonly PriorityQueue<NearCell, double> queue = new();
     private ZoomPath? path;
 
-    /// <summary>The point in view space, or null where none of the fractal is near the view.</summary>
-    public Vec3? Find(SceneSettings scene, in View view, PixelPoint pointer)
+    /// <summary>The point in view space and the tiny cell around it, or null where none of the fractal is near the view.</summary>
+    public (Vec3 Point, ExactCell Cell)? Find(SceneSettings scene, in View view, PixelPoint pointer)
     {
         var fractal = scene.Fractal;
         path = path?.Fractal == fractal ? path : new(fractal);
@@ -21,28 +21,28 @@ internal sealed class NearestPoint
 
         queue.Clear();
         foreach (var (cell, map) in path.Around(view.Center, view.Exponent, view.Reach, int.MaxValue))
-            Offer(view.FromMagnified * map, cell.State);
+            Offer(view.FromMagnified * map, cell);
 
         for (int splits = 0; queue.TryDequeue(out var best, out _); splits++)
         {
             var (center, radius) = sight.BallOf(best.Map);
             if (radius <= SmallEnough * sight.PixelAt(center) || splits > 2 * MostSplits)
-                return center;
+                return (center, best.Cell);
             // Among heavily overlapping copies, stop comparing and follow the best one down.
             if (splits > MostSplits)
                 queue.Clear();
             for (int i = 0; i < fractal.Maps.Count; i++)
             {
-                if (fractal.Chain.Addresses.Next(best.State, i) is >= 0 and var state)
-                    Offer(best.Map * fractal.Maps[i], state);
+                if (best.Cell.Child(i) is { } child)
+                    Offer(best.Map * fractal.Maps[i], child);
             }
         }
         return null;
 
-        void Offer(in Affine map, int state)
+        void Offer(in Affine map, ExactCell cell)
         {
             if (sight.Cost(map) is var cost && double.IsFinite(cost))
-                queue.Enqueue((map, state), cost);
+                queue.Enqueue(new(cell, map), cost);
         }
     }
 

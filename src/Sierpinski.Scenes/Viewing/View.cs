@@ -86,6 +86,8 @@ public readonly struct View
 
     internal Vec3 ToViewSpace(ExactPoint model) => FromMagnified.Apply((model - Center).ToVec3(Exponent));
 
+    internal Affine ToViewSpace(ExactCell cell) => FromMagnified * cell.Map.Seen(Center, Exponent);
+
     internal PixelPoint Project(Vec3 point)
     {
         double scale = Is3D ? Focal / -point.Z : 1;
