@@ -93,6 +93,7 @@ public sealed class EnduranceTests(ITestOutputHelper output)
         using var user = new Sitting();
         user.Host.Framebuffer = new(700, 560);
         user.Host.Dialog = question => new(EventKind.FileChosen) { Text = question.Extensions.Contains("json", StringComparison.Ordinal) ? user["scene.json"] : null };
+        // Another seed plays another user.
         var monkey = new Monkey(user, int.Parse(Environment.GetEnvironmentVariable("SIERPINSKI_MONKEY_SEED") ?? "1", provider: null));
         (long Bytes, int Objects) Round()
         {

@@ -28,6 +28,23 @@ public sealed class FileTests
     }
 
     [SkippableFact]
+    public void An_image_dropped_on_a_solid_becomes_its_texture_unless_it_is_damaged()
+    {
+        using var user = new Sitting(Settings.Default with { Active = SceneKind.Solid });
+        uint[] bare = user.Picture();
+        File.WriteAllText(user["damaged.jpg"], "no image");
+        user.Send(new HostEvent(EventKind.FileDropped) { Text = user["damaged.jpg"] });
+        user.AwaitNotice("damaged.jpg");
+        Assert.Null(user.Scene.Texture);
+
+        using (var image = new SixLabors.ImageSharp.Image<SixLabors.ImageSharp.PixelFormats.Rgba32>(4, 4, new(200, 40, 120)))
+            SixLabors.ImageSharp.ImageExtensions.SaveAsPng(image, user["plain.png"]);
+        user.Send(new HostEvent(EventKind.FileDropped) { Text = user["plain.png"] });
+        user.Until(() => user.Scene.Texture == user["plain.png"]);
+        Assert.False(bare.SequenceEqual(user.Picture()));
+    }
+
+    [SkippableFact]
     public void A_saved_scene_opens_again()
     {
         using var user = new Sitting();
