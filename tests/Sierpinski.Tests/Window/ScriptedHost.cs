@@ -30,7 +30,8 @@ internal sealed class ScriptedHost : IHost
 
     public int Swaps { get; private set; }
 
-    public bool HasEvents => !events.IsEmpty;
+    /// <summary>Wakes do not count, since an animation never runs out of them.</summary>
+    public bool HasEvents => events.Any(input => input.Kind != EventKind.Wake);
 
     /// <summary>Whether the window last asked to sleep until something happens.</summary>
     public bool IsAsleep { get; private set; }
