@@ -21,7 +21,7 @@ internal static unsafe class LeafWriter<T> where T : unmanaged, IWide<T>
     private static void Write(in Columns cell, Tail tail, bool is3D, float* output, bool bypassCache)
     {
         float* planes = tail.Planes;
-        nint floats = tail.Floats, at = 0;
+        nint floats = tail.Floats, stride = tail.Stride, at = 0;
         if (floats >= 16 * T.Count)
         {
             // The last line is shared with the next tail, so it goes through the cache. Waiting for it would hold up all later stores.
@@ -29,33 +29,42 @@ internal static unsafe class LeafWriter<T> where T : unmanaged, IWide<T>
             CacheLine.Prefetch(output + linesEnd);
 
             at = CacheLine.BytesToNext(output) / sizeof(float);
-            WriteSome(cell, planes, floats, is3D, output, 0, at);
-            Factors first = new(cell, is3D, at), second = new(cell, is3D, at + T.Count), third = new(cell, is3D, at + 2 * T.Count);
+            WriteSome(cell, planes, stride, is3D, output, 0, at);
+
+            // Loads that straddle cache lines would halve the speed. So the vectors follow the planes' lines, and slide over to the output's.
+            nint slide = at & (T.Count - 1), ahead = T.Count - slide;
+            var window = Lanes(LeafPattern.Counting, (int)slide);
+            Factors first = new(cell, is3D, at + ahead), second = new(cell, is3D, at + ahead + T.Count), third = new(cell, is3D, at + ahead + 2 * T.Count);
+            var last = third.Times(planes + at - slide, stride, is3D);
             for (; at + 3 * T.Count <= linesEnd; at += 3 * T.Count)
             {
-                first.Times(planes + at, floats, is3D).Store(output + at, bypassCache);
-                second.Times(planes + at + T.Count, floats, is3D).Store(output + at + T.Count, bypassCache);
-                third.Times(planes + at + 2 * T.Count, floats, is3D).Store(output + at + 2 * T.Count, bypassCache);
+                float* source = planes + at + ahead;
+                T.Permute(last, last = first.Times(source, stride, is3D), window).Store(output + at, bypassCache);
+                T.Permute(last, last = second.Times(source + T.Count, stride, is3D), window).Store(output + at + T.Count, bypassCache);
+                T.Permute(last, last = third.Times(source + 2 * T.Count, stride, is3D), window).Store(output + at + 2 * T.Count, bypassCache);
             }
             for (; at + T.Count <= linesEnd; at += T.Count, first = second)
-                first.Times(planes + at, floats, is3D).Store(output + at, bypassCache);
+                T.Permute(last, last = first.Times(planes + at + ahead, stride, is3D), window).Store(output + at, bypassCache);
         }
-        WriteSome(cell, planes, floats, is3D, output, at, floats);
+        WriteSome(cell, planes, stride, is3D, output, at, floats);
     }
 
     /// <summary>Writes the floats that the main loop leaves at either end, and none beyond them: those are another thread's.</summary>
     [MethodImpl(Inline)]
-    private static void WriteSome(in Columns cell, float* planes, nint floats, bool is3D, float* output, nint from, nint to)
+    private static void WriteSome(in Columns cell, float* planes, nint stride, bool is3D, float* output, nint from, nint to)
     {
         for (nint at = from; at < to; at += T.Count)
         {
-            var values = new Factors(cell, is3D, at).Times(planes + at, floats, is3D);
+            var values = new Factors(cell, is3D, at).Times(planes + at, stride, is3D);
             if (at + T.Count <= to)
                 values.Store(output + at);
             else
                 values.StoreFirst(output + at, (int)(to - at));
         }
     }
+
+    [MethodImpl(Inline)]
+    private static T Lanes(ReadOnlySpan<int> pattern, int phase) => T.Load(Unsafe.AsPointer(in pattern[phase]));
 
     /// <summary>Each of a cell's columns in the first lanes of a vector, followed by a zero.</summary>
     [method: MethodImpl(Inline)]
@@ -84,22 +93,21 @@ internal static unsafe class LeafWriter<T> where T : unmanaged, IWide<T>
         }
 
         [MethodImpl(Inline)]
-        public T Times(float* planes, nint floats, bool is3D)
+        public T Times(float* planes, nint stride, bool is3D)
         {
-            var sum = x * T.Load(planes) + y * T.Load(planes + floats);
+            var sum = x * T.Load(planes) + y * T.Load(planes + stride);
             if (is3D)
-                sum += z * T.Load(planes + 2 * floats);
+                sum += z * T.Load(planes + 2 * stride);
             return sum + origin;
         }
-
-        [MethodImpl(Inline)]
-        private static T Lanes(ReadOnlySpan<int> pattern, int phase) => T.Load(Unsafe.AsPointer(in pattern[phase]));
     }
 }
 
 /// <summary>For each float of a run of cells, the axis it is on. Only origins are moved: 3 picks the zero after a column.</summary>
 file static class LeafPattern
 {
+    public static ReadOnlySpan<int> Counting => [0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15, 16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29, 30];
+
     public static ReadOnlySpan<int> FlatAxes => [0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0, 1, 0];
 
     public static ReadOnlySpan<int> FlatOrigins => [3, 3, 3, 3, 0, 1, 3, 3, 3, 3, 0, 1, 3, 3, 3, 3, 0, 1, 3, 3, 3, 3, 0, 1, 3, 3, 3];

@@ -49,11 +49,15 @@ internal sealed unsafe class Tail : ICellVisitor
     {
         this.system = system;
         Floats = (int)system.CellsBelow(state, levels) * system.FloatsPerCell;
-        planes = new(system.Axes * Floats);
+        Stride = (Floats + CacheLine.Floats - 1) / CacheLine.Floats * CacheLine.Floats;
+        planes = new(system.Axes * Stride);
         system.Tree.Walk(Affine.Identity, state, levels, 0, new(Levels: 0), this);
     }
 
     public int Floats { get; }
+
+    /// <summary>From one plane to the next. Each starts on a cache line.</summary>
+    public int Stride { get; }
 
     public float* Planes => planes.Start;
 
@@ -64,7 +68,7 @@ internal sealed unsafe class Tail : ICellVisitor
         {
             var vector = system.Column(cell, column);
             for (int plane = 0; plane < axes; plane++)
-                planes.Span.Slice(plane * Floats + ((int)firstLeaf * (axes + 1) + column) * axes, axes).Fill((float)vector[plane]);
+                planes.Span.Slice(plane * Stride + ((int)firstLeaf * (axes + 1) + column) * axes, axes).Fill((float)vector[plane]);
         }
     }
 }

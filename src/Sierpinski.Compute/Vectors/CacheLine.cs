@@ -4,7 +4,7 @@ namespace Sierpinski.Compute;
 
 internal static unsafe class CacheLine
 {
-    public const int Bytes = 64;
+    public const int Bytes = 64, Floats = Bytes / sizeof(float);
 
     /// <summary>An output this large would only push everything else out of the cache, so it is written past it.</summary>
     public const long BypassBytes = 16 << 20;
