@@ -55,6 +55,8 @@ public sealed class LiveView : IDisposable
             isPainting = false;
         }
         StartNext();
+        if (shown.Capacity == default)
+            RehearsePresenting();
     }
 
     /// <summary>Draws for a short while.</summary>
@@ -91,6 +93,13 @@ public sealed class LiveView : IDisposable
         painter.Dispose();
         shown.Dispose();
         spare.Dispose();
+    }
+
+    /// <summary>A driver may compile a shader for its first copy. It can do that while the first frame is being built.</summary>
+    private void RehearsePresenting()
+    {
+        shown.Reserve(new(2, 2));
+        shown.CopyTo(0, shown.Capacity, new(0, 2, 2, -2));
     }
 
     private bool Paint(long start)
