@@ -118,6 +118,8 @@ public sealed class LiveView : IDisposable
             Fail(problem.Message);
             return false;
         }
+        if (!isPainting)
+            spare.Hem(worker.Frame.Window.Size);
         gl.Finish();
         gl.BindFramebuffer(FramebufferTarget.Framebuffer, 0);
         paintTime += Stopwatch.GetElapsedTime(start);

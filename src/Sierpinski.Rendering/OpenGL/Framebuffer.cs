@@ -52,6 +52,17 @@ internal sealed class Framebuffer : GlObject
             ClearBufferMask.ColorBufferBit, stretches ? BlitFramebufferFilter.Linear : BlitFramebufferFilter.Nearest);
     }
 
+    /// <summary>Repeats the last column and row of the top left corner, which stretching would otherwise blend with what lies beyond.</summary>
+    public void Hem(PixelSize size)
+    {
+        var (width, height) = size;
+        Bind();
+        if (width < Capacity.Width)
+            Gl.BlitFramebuffer(width - 1, 0, width, height, width, 0, width + 1, height, ClearBufferMask.ColorBufferBit, BlitFramebufferFilter.Nearest);
+        if (height < Capacity.Height)
+            Gl.BlitFramebuffer(0, height - 1, Capacity.Width, height, 0, height, Capacity.Width, height + 1, ClearBufferMask.ColorBufferBit, BlitFramebufferFilter.Nearest);
+    }
+
     /// <summary>Reads the top left corner into rows that are <paramref name="rowLength"/> pixels apart.</summary>
     public unsafe void Read(PixelSize size, Span<byte> pixels, int rowLength)
     {

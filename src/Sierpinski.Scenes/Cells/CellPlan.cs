@@ -13,6 +13,9 @@ internal sealed class CellPlan
     /// <summary>Up to this many cells, finding the hidden ones costs more than drawing them.</summary>
     private const int FewCells = 10_000;
 
+    /// <summary>A smaller picture alone would not make fewer cells any quicker.</summary>
+    private const int FewCellsInDraft = 1_000;
+
     /// <summary>Single precision places the corners of a cell this many times the size of the view to a hundredth of a pixel.</summary>
     public const double LargestInSingles = 64;
 
@@ -52,7 +55,7 @@ internal sealed class CellPlan
     /// <summary>What is too large for single precision, already cut to the view.</summary>
     public HugeCells Huge { get; } = new();
 
-    public void Reset(Subdivision subdivision, SceneSettings scene, PixelRect pane, double pixelScale, CancellationToken cancel)
+    public void Reset(Subdivision subdivision, SceneSettings scene, PixelRect pane, double pixelScale, bool isDraft, CancellationToken cancel)
     {
         Look.Reset(scene, pane);
         var (fractal, view) = (subdivision.Fractal, Look.View);
@@ -66,7 +69,7 @@ internal sealed class CellPlan
         (Depth, Grown) = ((int)Math.Ceiling(depth), depth % 1 == 0 ? 1 : depth % 1);
         if (Color == ColorMode.Address && Depth == 0 && Look.Gasket is null)
             Color = ColorMode.Solid; // An empty address would be black.
-        IsCrowded = subdivision.System.CellsBelow(RuleChain.WholeFractal, Math.Min(Depth, 40)) > FewCells || Depth > 40;
+        IsCrowded = subdivision.System.CellsBelow(RuleChain.WholeFractal, Math.Min(Depth, 40)) > (isDraft ? FewCellsInDraft : FewCells) || Depth > 40;
 
         FindRoots(cancel);
         if (Grown < 1)

@@ -62,7 +62,7 @@ internal sealed class CellScene(IGenerator generator, Func<string, Image> loadTe
             panes.Add((new(), new()));
         var (plan, relief) = panes[pane];
         var (scene, area) = Layout.Pane(request.Scene, request.Canvas, pane);
-        plan.Reset(subdivision!, scene, area, request.PixelScale, cancel);
+        plan.Reset(subdivision!, scene, area, request.PixelScale, isDraft: request.Effort < 1, cancel);
         if (plan.Fractal.Is3D && scene.Occlusion)
             plan.Look.Relief = relief;
         if (plan.Fractal.Is3D && !scene.Wireframe && scene.Texture is { } path)
@@ -119,7 +119,9 @@ internal sealed class CellScene(IGenerator generator, Func<string, Image> loadTe
                 return true;
             var lens = relief.Fit(plan.Look);
             (solid ??= new()).Reset(plan, lens, cellPen: null);
-            bool fits = search.Run(plan, lens, new(1.5 * SolidCells.LeafRadius(plan.Fractal) * coarseness, budget), solid, cancel);
+            // The map has one size, so for a small picture its cells are coarser.
+            double grain = Math.Clamp(3.0 * lens.Width / plan.Look.Pane.Width, 1.5, 4);
+            bool fits = search.Run(plan, lens, new(grain * SolidCells.LeafRadius(plan.Fractal) * coarseness, budget), solid, cancel);
             relief.Blur(solid.Samples);
             return fits;
         }

@@ -55,7 +55,7 @@ public sealed class Drawing
         for (int pane = 0; pane < Layout.PaneCount(scene, size); pane++)
         {
             var (shown, area) = Layout.Pane(scene, size, pane);
-            plan.Reset(subdivision, shown.Style == Style.Shader ? shown with { Style = Style.Cells } : shown, area, pixelScale: 1, cancel);
+            plan.Reset(subdivision, shown.Style == Style.Shader ? shown with { Style = Style.Cells } : shown, area, pixelScale: 1, isDraft: false, cancel);
             var lens = new Lens(plan.Look.View, PixelRect.All(area.Size));
             int first = pen.Figures.Count;
             // Where the depth cannot be had, cells of about a pixel will do.

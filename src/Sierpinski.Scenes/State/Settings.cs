@@ -25,6 +25,10 @@ public sealed record Settings(SceneKind Active, SceneSettings Chaos, SceneSettin
         _ => this with { Solid = scene },
     };
 
+    /// <summary>A solid whose copies shrink slowly, such as a 3D fern, is a brick at the usual depth. This gives it auto depth instead.</summary>
+    public Settings DeepEnough() =>
+        Solid.Depth == Default.Solid.Depth && Solid.Definition is MapsDefinition && Solid.Fractal.Shrink.Most > 0.7 ? With(Solid with { Depth = null }) : this;
+
     /// <summary>Puts a fractal in both scenes that can show it, and leaves a scene that cannot for the one that can.</summary>
     /// <exception cref="InputException">The definition cannot be drawn.</exception>
     public Settings Showing(Definition definition)

@@ -7,7 +7,9 @@ internal sealed class NearestPoint
 {
     private const double SmallEnough = 0.2;
     private const double Aim = 3;
-    private const int MostSplits = 20_000;
+
+    /// <summary>The search runs on the window's thread, and this many cells take it about a frame.</summary>
+    private const int MostCells = 60_000;
 
     private readonly PriorityQueue<NearCell, double> queue = new();
     private ZoomPath? path;
@@ -23,13 +25,13 @@ internal sealed class NearestPoint
         foreach (var (cell, map) in path.Around(view.Center, view.Exponent, view.Reach, int.MaxValue))
             Offer(view.FromMagnified * map, cell);
 
-        for (int splits = 0; queue.TryDequeue(out var best, out _); splits++)
+        for (int cells = 0; queue.TryDequeue(out var best, out _); cells += fractal.Maps.Count)
         {
             var (center, radius) = sight.BallOf(best.Map);
-            if (radius <= SmallEnough * sight.PixelAt(center) || splits > 2 * MostSplits)
+            if (radius <= SmallEnough * sight.PixelAt(center) || cells > 2 * MostCells)
                 return (center, best.Cell);
             // Among heavily overlapping copies, stop comparing and follow the best one down.
-            if (splits > MostSplits)
+            if (cells > MostCells)
                 queue.Clear();
             for (int i = 0; i < fractal.Maps.Count; i++)
             {

@@ -5,7 +5,7 @@ using Sierpinski.Scenes;
 namespace Sierpinski.Viewer.Cli;
 
 /// <summary>What a command is after, which chooses the scene where none is named.</summary>
-internal enum Purpose { Picture, Window, Mesh, Cells, Points }
+internal enum Purpose { Picture, Window, Facts, Mesh, Cells, Points }
 
 /// <summary>Lays typed options over settings, and fills in what they imply: the fractal, the scene and the colouring.</summary>
 internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Document? document, Purpose purpose)

@@ -24,7 +24,7 @@ internal sealed class InfoVerb : Verb
 
     public override void Run(Call call)
     {
-        var request = scene.Read(call);
+        var request = scene.Read(call, Purpose.Facts);
         var (settings, fractal) = (request.Settings, request.Settings.Current.Fractal);
         // The chaos scene has no depth of its own.
         var cells = settings.Current with { Depth = settings[fractal.Is3D ? SceneKind.Solid : SceneKind.Subdivision].Depth };

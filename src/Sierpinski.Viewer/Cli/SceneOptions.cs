@@ -52,6 +52,8 @@ internal sealed class SceneOptions
         }
 
         var opened = document?.Show(Settings.Default, name, call.Warn) ?? Settings.Default;
+        if (document?.Collection is not null && purpose is Purpose.Picture or Purpose.Window)
+            opened = opened.DeepEnough();
         var kind = call.Value<SceneKind?>(scene, text => Values.Choice<SceneKind>("scene", text), null);
         return new(new Implications(values, document, purpose).Apply(opened, kind), values.Keys)
         {

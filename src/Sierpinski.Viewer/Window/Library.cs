@@ -49,7 +49,7 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
 
     public void Show(IfsEntry entry) => errands.Attempt(() =>
     {
-        editor.Load(editor.Settings.Showing(entry.Open()));
+        editor.Load(editor.Settings.Showing(entry.Open()).DeepEnough());
         foreach (string warning in entry.Warnings)
             notices.Warn(warning);
     });

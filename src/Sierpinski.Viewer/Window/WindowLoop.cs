@@ -16,6 +16,9 @@ internal sealed class WindowLoop : IDisposable
     /// <summary>Events that never stop must not keep the picture from being drawn.</summary>
     private const double LongestListening = 0.03;
 
+    /// <summary>How long the overlay may lag while the picture moves.</summary>
+    private const double OverlaySeconds = 0.05;
+
     private readonly Workspace work;
     private readonly IHost host;
     private readonly LiveView live;
@@ -27,8 +30,8 @@ internal sealed class WindowLoop : IDisposable
     private string? title;
     private Regions drawn;
     private double? lastAdvance;
-    private double movedUntil, firstPictureDue = Clock.Never;
-    private bool isExposed, hasPicture;
+    private double movedUntil, drawnAt, firstPictureDue = Clock.Never;
+    private bool isStale, hasPicture;
 
     public WindowLoop(Workspace work)
     {
@@ -112,7 +115,7 @@ internal sealed class WindowLoop : IDisposable
                 work.IsClosing = true;
                 break;
             case EventKind.Redraw:
-                isExposed = true;
+                isStale = true;
                 break;
             case EventKind.FocusLost:
                 mouse.Release();
@@ -175,14 +178,16 @@ internal sealed class WindowLoop : IDisposable
         Want();
         bool isNew = live.Update();
         hasPicture |= isNew;
-        isNew |= overlay?.Update(new(live.FrameTime, live.Progress, live.Notice)) == true;
+        isStale |= overlay?.Update(new(live.FrameTime, live.Progress, live.Notice)) == true;
         // A control may just have changed the settings.
         Want();
         if (!hasPicture && overlay is null)
             return;
-        if (!isNew && !isExposed && drawn == work.Regions)
+        // On a software renderer, redrawing for the overlay alone takes its time from the picture that is on its way.
+        bool canWait = (lastAdvance is not null || movedUntil > 0) && !live.IsSettled && Clock.Now < drawnAt + OverlaySeconds;
+        if (!isNew && (!isStale || canWait) && drawn == work.Regions)
             return;
-        (drawn, isExposed) = (work.Regions, false);
+        (drawn, drawnAt, isStale) = (work.Regions, Clock.Now, false);
         Graphics.ClearWindow(Panel.Theme.Surface);
         live.Present(drawn.Canvas, drawn.Window);
         overlay?.Draw();

@@ -81,6 +81,14 @@ public sealed class SolidPictureTests
         Assert.Equal(0, Screen.Render(scene with { Depth = 1000 }).ShareUnlike(auto, tolerance: 1));
     }
 
+    [Theory, InlineData(".5", "", 4), InlineData(".85", "", null), InlineData(".85", "--depth 4", 4)]
+    public void A_files_solid_that_shrinks_slowly_opens_at_auto_depth(string ratio, string options, int? depth)
+    {
+        using var scratch = new Support.Scratch();
+        File.WriteAllText(scratch["a.ifs"], $"a (3D) {{\n{ratio} 0 0 0 {ratio} 0 0 0 {ratio} 0 1 0\n.3 0 0 0 .3 0 0 0 .3 1 0 0\n}}");
+        Assert.Equal(depth, Cli.Typed.SettingsOf(options, scratch["a.ifs"]).Solid.Depth);
+    }
+
     private static bool HasHue(Rgba seen, Rgba face)
     {
         static System.Numerics.Vector3 Hue(Rgba color) => System.Numerics.Vector3.Normalize(new(color.R, color.G, color.B));
