@@ -33,18 +33,18 @@ internal static unsafe class LeafWriter<T> where T : unmanaged, IWide<T>
 
             // Loads that straddle cache lines would halve the speed. So the vectors follow the planes' lines, and slide over to the output's.
             nint slide = at & (T.Count - 1), ahead = T.Count - slide;
-            var window = Lanes(LeafPattern.Counting, (int)slide);
+            var window = new Window((int)slide);
             Factors first = new(cell, is3D, at + ahead), second = new(cell, is3D, at + ahead + T.Count), third = new(cell, is3D, at + ahead + 2 * T.Count);
             var last = third.Times(planes + at - slide, stride, is3D);
             for (; at + 3 * T.Count <= linesEnd; at += 3 * T.Count)
             {
                 float* source = planes + at + ahead;
-                T.Permute(last, last = first.Times(source, stride, is3D), window).Store(output + at, bypassCache);
-                T.Permute(last, last = second.Times(source + T.Count, stride, is3D), window).Store(output + at + T.Count, bypassCache);
-                T.Permute(last, last = third.Times(source + 2 * T.Count, stride, is3D), window).Store(output + at + 2 * T.Count, bypassCache);
+                window.Over(last, last = first.Times(source, stride, is3D)).Store(output + at, bypassCache);
+                window.Over(last, last = second.Times(source + T.Count, stride, is3D)).Store(output + at + T.Count, bypassCache);
+                window.Over(last, last = third.Times(source + 2 * T.Count, stride, is3D)).Store(output + at + 2 * T.Count, bypassCache);
             }
             for (; at + T.Count <= linesEnd; at += T.Count, first = second)
-                T.Permute(last, last = first.Times(planes + at + ahead, stride, is3D), window).Store(output + at, bypassCache);
+                window.Over(last, last = first.Times(planes + at + ahead, stride, is3D)).Store(output + at, bypassCache);
         }
         WriteSome(cell, planes, stride, is3D, output, at, floats);
     }
@@ -65,6 +65,17 @@ internal static unsafe class LeafWriter<T> where T : unmanaged, IWide<T>
 
     [MethodImpl(Inline)]
     private static T Lanes(ReadOnlySpan<int> pattern, int phase) => T.Load(Unsafe.AsPointer(in pattern[phase]));
+
+    /// <summary>The vector that starts some lanes into one vector, and goes on in the next.</summary>
+    [method: MethodImpl(Inline)]
+    private readonly struct Window(int slide)
+    {
+        private readonly T order = Lanes(LeafPattern.Counting, slide), isPassed = T.AddInts(Lanes(LeafPattern.Counting, 0), T.AllInts(-slide));
+
+        // Only AVX-512 permutes two vectors in one instruction.
+        [MethodImpl(Inline)]
+        public T Over(T low, T high) => T.Count == 16 ? T.Permute(low, high, order) : T.Permute(T.IfTopBit(isPassed, high, low), order);
+    }
 
     /// <summary>Each of a cell's columns in the first lanes of a vector, followed by a zero.</summary>
     [method: MethodImpl(Inline)]

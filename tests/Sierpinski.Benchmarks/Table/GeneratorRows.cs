@@ -19,7 +19,7 @@ internal static class GeneratorRows
             long cells = (long)Math.Pow(maps, depth);
             string work = $"subdivision, {name}, depth {depth}";
             var (ours, theirs) = Bench(workshop, $"subdivision --depth {depth}", file).Against(
-                rounds: 3, command => command.ReportedTime(), workshop.Cpp("tree", [$"{depth}", .. file]), workshop.Cpp("fill", $"{cells * 6 * sizeof(float)}"));
+                rounds: 5, command => command.ReportedTime(), workshop.Cpp("tree", [$"{depth}", .. file]), workshop.Cpp("fill", $"{cells * 6 * sizeof(float)}"));
             yield return Row.Faster($"{work} ({cells:N0} cells)", ours, "C++ tree", theirs[0], target: 4);
             yield return Row.Within(work, ours, "`memset` on all cores", theirs[1], target: 1.5);
         }
@@ -27,11 +27,18 @@ internal static class GeneratorRows
 
     public static IEnumerable<Row> Streamed(Workshop workshop)
     {
-        var runs = Enumerable.Range(15, 4).Select(depth => Bench(workshop, $"subdivision --depth {depth}").RunWatchingMemory()).ToArray();
-        double[] perCell = [.. runs.Select(run => JsonElement.Parse(run.Output)).Select(json => 1e6 * Number(json, "median_ms") / Number(json, "cells"))];
-        for (int i = 1; i < runs.Length; i++)
+        double peak = 0;
+        Func<double> PerCell(int depth) => () =>
+        {
+            var (output, megabytes) = Bench(workshop, $"subdivision --depth {depth}").RunWatchingMemory();
+            peak = Math.Max(peak, megabytes);
+            return 1e6 * Number(JsonElement.Parse(output), "median_ms") / Number(JsonElement.Parse(output), "cells");
+        };
+
+        double[] perCell = Command.InTurns(rounds: 3, [.. Enumerable.Range(15, 4).Select(PerCell)]);
+        for (int i = 1; i < perCell.Length; i++)
             yield return Row.Within($"gasket streamed, depth {15 + i}, per cell", perCell[i], "depth 15", perCell[0], target: 1.3, unit: "ns");
-        yield return Row.Memory("gasket streamed, depths 16 to 18", runs[1..].Max(run => run.Megabytes), limit: 1000);
+        yield return Row.Memory("gasket streamed, to depth 18", peak, limit: 1000);
     }
 
     public static IEnumerable<Row> Chaos(Workshop workshop)
