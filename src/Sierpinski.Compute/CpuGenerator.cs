@@ -1,7 +1,7 @@
 namespace Sierpinski.Compute;
 
 /// <summary>The generators on the processor's vector units and cores. The results are the same, bit for bit, on all of them.</summary>
-public sealed class CpuGenerator : IGenerator
+internal sealed class CpuGenerator : IGenerator
 {
     private readonly int threads;
     private readonly SubdivisionJob subdivision;

@@ -21,7 +21,7 @@ public sealed class Graphics
     public string RendererName { get; }
 
     /// <summary>How many textures, buffers and programs are alive.</summary>
-    public int ObjectCount { get; internal set; }
+    internal int ObjectCount { get; set; }
 
     internal GL Gl { get; }
 

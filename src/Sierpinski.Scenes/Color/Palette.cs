@@ -17,7 +17,7 @@ public sealed class Palette
     public static Palette Aurora { get; } = new("aurora", 0x0b0830, 0x2a1a8c, 0x5a3cf0, 0xc040e8, 0xff4f9a, 0xff8a4a, 0xffd24a, 0xfff6c0);
 
     // Viridis and magma are sampled from the public-domain maps of van der Walt, Smith and Firing.
-    public static Palette Magma { get; } = new("magma", 0x000004, 0x1c1044, 0x4f127b, 0x812581, 0xb5367a, 0xe55064, 0xfb8761, 0xfec287, 0xfcfdbf);
+    internal static Palette Magma { get; } = new("magma", 0x000004, 0x1c1044, 0x4f127b, 0x812581, 0xb5367a, 0xe55064, 0xfb8761, 0xfec287, 0xfcfdbf);
 
     public static IReadOnlyList<Palette> All { get; } =
     [

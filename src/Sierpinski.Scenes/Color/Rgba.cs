@@ -7,7 +7,7 @@ namespace Sierpinski.Scenes;
 /// <summary>An sRGB colour with straight alpha, laid out as OpenGL and PNG take it.</summary>
 public readonly record struct Rgba(byte R, byte G, byte B, byte A = 255)
 {
-    public static Rgba Black => new(0, 0, 0);
+    internal static Rgba Black => new(0, 0, 0);
 
     public static Rgba White => new(255, 255, 255);
 

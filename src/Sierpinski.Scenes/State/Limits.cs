@@ -28,7 +28,7 @@ public static class Limits
     /// <summary>Each coordinate of the camera's centre and of the starting point.</summary>
     public static Limit Coordinate => new(-1e15, 1e15);
 
-    public static Limit Angle => new(-1e6, 1e6);
+    internal static Limit Angle => new(-1e6, 1e6);
 
     public static Limit DotSize => new(0.5, 64);
 

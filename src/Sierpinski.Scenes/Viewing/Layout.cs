@@ -4,7 +4,7 @@ namespace Sierpinski.Scenes;
 public static class Layout
 {
     /// <summary>A longer strip shows its last depths.</summary>
-    public const int MostPanes = 12;
+    private const int MostPanes = 12;
 
     /// <summary>How many panes the scene has: one, unless it is a strip.</summary>
     public static int PaneCount(SceneSettings scene, PixelSize canvas) =>

@@ -10,9 +10,9 @@ namespace Sierpinski.Scenes;
 public readonly struct View
 {
     /// <summary>From here a ball of radius 1 just fits the 60-degree field.</summary>
-    public const double Distance = 2.05;
+    internal const double Distance = 2.05;
 
-    public const double Near = 0.01;
+    internal const double Near = 0.01;
 
     /// <summary>Things fade into the background on their way here.</summary>
     public const double Far = 40;
@@ -43,7 +43,7 @@ public readonly struct View
     public bool Is3D => fractal.Is3D;
 
     /// <summary>Pixels per unit of view space, at a distance of 1.</summary>
-    public double Focal => Is3D ? Math.Min(Size.Width, Size.Height) / 2.0 * Math.Sqrt(3) : 1;
+    internal double Focal => Is3D ? Math.Min(Size.Width, Size.Height) / 2.0 * Math.Sqrt(3) : 1;
 
     /// <summary>Turns the model's directions into view space.</summary>
     public Affine Turn { get; }
