@@ -15,6 +15,7 @@ internal static class RatioTable
         ("launch", ProcessRows.Launch),
         ("export", ProcessRows.Export),
         ("frames", FrameRows.Measure),
+        ("dragging", DragRows.Measure),
     ];
 
     /// <returns>The exit status: 1 where a group could not be measured. A missed target only shows in the table.</returns>

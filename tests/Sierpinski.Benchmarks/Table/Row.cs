@@ -20,6 +20,8 @@ internal sealed record Row(string Work, string Ours, string Baseline, string Rat
     public static Row Memory(string work, double megabytes, int limit) =>
         new($"{work}, peak memory", $"{megabytes:0} MB", "", "", "", Verdict($"under {limit:N0} MB", megabytes < limit));
 
+    public static Row Rate(string work, double perSecond, int least) => new(work, $"{perSecond:0} frames/s", "", "", "", Verdict($"{least} frames/s", perSecond >= least));
+
     public override string ToString() => $"| {Work} | {Ours} | {Baseline} | {Ratio} | {Avx2} | {Target} |";
 
     private static Row Of(string work, Times ours, string baseline, double theirs, Func<double, string> ratio, string target, string unit = "ms") =>
