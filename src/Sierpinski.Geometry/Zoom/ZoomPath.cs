@@ -13,15 +13,13 @@ public sealed class ZoomPath
 {
     private const int BitsPerStage = 3;
     private const double LargestCell = 2;
-    private const int MostCells = 160;
-    private const int CentralCells = 8;
-    private const int MostFlatCells = 48;
     private const int MostSplits = 6_000;
     private const int LongestRun = 400;
 
     private readonly List<Stage> stages = [];
     private readonly List<NearCell> near = [];
     private readonly List<ExactCell> ancestors = [];
+    private readonly Thinning thinning;
     private readonly int firstExponent;
     private (ExactPoint Center, int Exponent, Stage? Stage) latest;
     private int depthLimit;
@@ -29,7 +27,7 @@ public sealed class ZoomPath
 
     public ZoomPath(Fractal fractal)
     {
-        Fractal = fractal;
+        (Fractal, thinning) = (fractal, new(fractal));
         firstExponent = -Math.ILogB(fractal.Bounds.Ball.Radius);
         stages.Add(new(default, [.. fractal.Placements.Select((_, i) => new ExactCell(fractal, i))], [], Thinned: false));
     }
@@ -117,7 +115,7 @@ public sealed class ZoomPath
             }
             split.Add(cell);
             // Where the splits will not go round, they are spent on the middle of the view.
-            foreach (int i in thinned ? CentralFirst(map) : inOrder)
+            foreach (int i in thinned ? thinning.CentralFirst(map) : inOrder)
             {
                 var childMap = map * Fractal.Maps[i];
                 if (TouchesUnitBall(childMap) && cell.Child(i) is { } child)
@@ -142,19 +140,11 @@ public sealed class ZoomPath
         if (thinned && !wider.Thinned)
             VisitAll();
 
-        // Cells squashed onto one line, as in a fern's stem, all draw the same thing: dropping some loses nothing.
-        Thin(kept, cell => Flatness.IsFlat(cell.Map, Fractal.Is3D), MostFlatCells);
-        thinned |= Thin(kept, cell => !Flatness.IsFlat(cell.Map, Fractal.Is3D), MostCells);
+        thinned |= thinning.Apply(kept);
         foreach (var cell in kept)
             deepestLevel = Math.Max(deepestLevel, cell.Cell.Level);
         return new(center, [.. kept.Select(cell => cell.Cell)], [.. split], thinned);
     }
-
-    private int[] CentralFirst(Affine parent) =>
-        [.. Enumerable.Range(0, Fractal.Maps.Count).OrderBy(i => OffCenter(parent * Fractal.Maps[i]))];
-
-    /// <summary>How far the view's centre is from a cell's, in the cell's own size.</summary>
-    private double OffCenter(in Affine map) => map.Apply(Fractal.Reach.Center).Length / map.Stretch;
 
     private bool TouchesUnitBall(in Affine map)
     {
@@ -163,27 +153,6 @@ public sealed class ZoomPath
         if (!(size < 1e12))
             return true;
         return center.Length <= 1 + size && !Flatness.MissesSideways(map, center, radius, 1);
-    }
-
-    /// <summary>Keeps a sample, the same every time, which takes over the weight of the rest.</summary>
-    private bool Thin(List<NearCell> cells, Func<NearCell, bool> among, int most)
-    {
-        if (cells.Count <= most || cells.Where(among).Select(cell => cell.Cell).ToArray() is var group && group.Length <= most)
-            return false;
-
-        // Priority sampling: heavy cells stay, and light ones stay by chance and are made heavier to match.
-        static double Priority(ExactCell cell) => cell.LogWeight - Math.Log(1 - new SplitMix(cell.Hash + (ulong)cell.Level).NextDouble());
-        double bar = group.Select(Priority).OrderDescending().ElementAt(most);
-        var dropped = group.Where(cell => Priority(cell) <= bar).ToHashSet();
-        // The most central stay whatever their luck, or a few stages later none might hold the view.
-        dropped.ExceptWith(cells.OrderBy(cell => OffCenter(cell.Map)).Take(CentralCells).Select(cell => cell.Cell));
-        cells.RemoveAll(cell => dropped.Contains(cell.Cell));
-        for (int i = 0; i < cells.Count; i++)
-        {
-            if (among(cells[i]) && cells[i].Cell.LogWeight < bar)
-                cells[i] = cells[i] with { Cell = cells[i].Cell.Weighing(bar) };
-        }
-        return true;
     }
 
     private sealed record Stage(ExactPoint Center, ExactCell[] Cells, ExactCell[] Split, bool Thinned);

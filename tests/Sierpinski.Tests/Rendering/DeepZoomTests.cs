@@ -73,6 +73,17 @@ public sealed class DeepZoomTests
         Assert.InRange(compared.Count(pixel => Math.Abs(before.Brightness(pixel.X, pixel.Y) - after.Brightness(pixel.X + 8, pixel.Y + 4)) > 0.3), 0, scene.Kind == SceneKind.Chaos ? 600 : 0);
     }
 
+    [SkippableFact]
+    public void A_thousand_separate_copies_are_not_taken_for_overlap()
+    {
+        var rows = Enumerable.Range(0, 1024).Where(i => i % 7 != 3).Select(i => $"1/32 0 0 1/32 {i % 32}/32 {i / 32}/32");
+        var scene = Views.Cells($"--maps '{string.Join("; ", rows)}' --depth auto");
+        var center = Views.PeriodicPoint(scene.Fractal, 400, 520);
+        Picture near = Screen.Render(scene.At(center, Math.Pow(1024, 2))), far = Screen.Render(scene.At(center, Math.Pow(1024, 30)));
+        Assert.Null(far.Notice);
+        Assert.InRange(far.ShareUnlike(near), 0, 0.002);
+    }
+
     [Fact]
     public void Zooming_back_out_returns_to_the_start()
     {
