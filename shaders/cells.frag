@@ -22,7 +22,8 @@ void main()
     float distance = 1.0 / gl_FragCoord.w;
     // A line has no normal. It is seen through its neighbours, so only distance dims it.
     bool isLine = faceSurface.xyz == vec3(0.0);
-    color.rgb *= isLine ? 1.0 : lightOn(faceSurface.xyz) * openness(distance);
+    float slope = min(0.6 * length(faceSurface.xy) / max(abs(faceSurface.z), 0.1), 1.5);
+    color.rgb *= isLine ? 1.0 : lightOn(faceSurface.xyz) * openness(distance, slope);
     color.a *= presence(distance) * (isLine ? 1.0 - 0.62 * cues * smoothstep(1.3, 2.8, distance) : 1.0);
 #endif
     // Blending with the background alone keeps overlapping cells from adding up.

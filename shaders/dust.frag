@@ -17,7 +17,7 @@ void main()
     if (fragment.a > 0.0)
     {
         float distance = 1.0 / texelFetch(nearness, pixel, 0).r;
-        fragment.rgb *= openness(distance);
+        fragment.rgb *= openness(distance, 0.15);
         // A screen shows half a value as a quarter of the light, which would leave a sparse solid dim.
         fragment *= presence(distance) * inversesqrt(speck.a);
     }

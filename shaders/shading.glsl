@@ -34,10 +34,11 @@ float lightOn(vec3 normal)
 }
 
 // The further a point lies behind its surroundings, the less light reaches it.
-float openness(float distance)
+// At its far edge a sloping face lies behind the rest of itself, which is no hollow.
+float openness(float distance, float slope)
 {
     vec4 around = textureLod(relief, 0.5 + (placeInPane() - 0.5) / reliefExtent, 0.0);
-    vec4 sunk = max(around * distance - 1.0, 0.0) / reliefRadii;
+    vec4 sunk = max((around * distance - 1.0) / reliefRadii - slope, 0.0);
     float hidden = dot(sunk / (sunk + 1.0), vec4(0.14, 0.2, 0.24, 0.24));
     return 1.0 - cues * hidden;
 }

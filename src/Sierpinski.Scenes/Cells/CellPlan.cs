@@ -63,7 +63,7 @@ internal sealed class CellPlan
         (Subdivision, Color, LineWidth, Grain) = (subdivision, PaneLook.ColorShown(scene), 1.3 * pixelScale, Vector4.One);
         (Strokes, ShowsHoles) = (scene.Wireframe || fractal.Base.Faces.Count == 0, style == Style.Holes);
 
-        double depth = Math.Min(scene.Growth is { } growth ? Eased(growth) : int.MaxValue, scene.Depth ?? int.MaxValue);
+        double depth = Math.Min(scene.Growth is { } growth ? Motion.Eased(growth) : int.MaxValue, scene.Depth ?? int.MaxValue);
         if (style == Style.Shader)
             depth = LeaveToShader(Math.Min(depth, Math.Max(0, Detail.LevelsTo(FlatCells.SmallestPolygon, fractal, view))), depth);
         (Depth, Grown) = ((int)Math.Ceiling(depth), depth % 1 == 0 ? 1 : depth % 1);
@@ -87,13 +87,6 @@ internal sealed class CellPlan
     public Rgba HoleColor(int level) => Color == ColorMode.Solid
         ? default
         : Rgba.From(Look.Scene.Palette.At(0.1 + 0.55 * Math.Abs((level / 7.0 + 1) % 2 - 1)).ToVector() * new Vector4(0.62f, 0.62f, 0.62f, 1));
-
-    /// <summary>Rests at each whole depth, and moves off and arrives gently.</summary>
-    private static double Eased(double growth)
-    {
-        double t = Math.Clamp((growth % 1 - 0.2) / 0.8, 0, 1);
-        return Math.Floor(growth) + t * t * (3 - 2 * t);
-    }
 
     /// <summary>Gives the shader the last levels, and returns the depth of the triangles that it starts from.</summary>
     private double LeaveToShader(double visibleDepth, double depth)

@@ -43,6 +43,9 @@ internal sealed class CellScene(IGenerator generator, Func<string, Image> loadTe
         }
         if (coarseness > 2 || subdivision.Path.Thinned)
             frame.Notice = LimitReached;
+        else if (scene.Camera.Center is not null || scene.Camera.Zoom > 1)
+            frame.Notice = request.Window.Size == request.Canvas && IsBlank() ? Frame.NothingInView : null;
+        frame.Notice ??= Layout.Shortfall(scene, request.Canvas);
     }
 
     void IJob.Run(long task, int seat)
@@ -54,6 +57,16 @@ internal sealed class CellScene(IGenerator generator, Func<string, Image> loadTe
         bool fits = index < 0 ? worker.Map(panes[(int)task].Plan, coarseness, budget, cancel) : worker.Fill(frame[index], planOfTile[index], coarseness, budget, cancel);
         if (!fits && coarseness < Coarsest)
             overspent = true;
+    }
+
+    private bool IsBlank()
+    {
+        for (int i = 0; i < frame.TileCount; i++)
+        {
+            if (frame[i].HasDust || frame[i].Triangles.Count > 0)
+                return false;
+        }
+        return true;
     }
 
     private void Plan(in FrameRequest request, int pane)

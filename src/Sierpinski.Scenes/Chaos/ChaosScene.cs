@@ -67,6 +67,8 @@ internal sealed class ChaosScene(IGenerator generator, bool dotsAsDust)
             game.Mark(frame.Marks, scene, (float)request.PixelScale);
         if (!shares!.IsWhole && shares.Path.Thinned)
             frame.Notice = CellScene.LimitReached;
+        else if (shares.Count == 0)
+            frame.Notice = Frame.NothingInView;
     }
 
     private void Restart(Frame frame, in Setup now, in Lens lens, CancellationToken cancel)

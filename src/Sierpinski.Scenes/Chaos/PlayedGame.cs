@@ -57,11 +57,11 @@ internal sealed class PlayedGame
         var ink = background.X + background.Y + background.Z > 1.5f ? new Rgba(20, 24, 32) : Rgba.White;
         var accent = new Rgba(255, 170, 40);
 
+        for (int map = 0; fractal.Maps.Count <= PolygonDefinition.MostAnchors && map < fractal.Maps.Count; map++)
+            Disc(marks, AnchorOf(map), 8 * scale, ink with { A = 110 });
         if (Jumps > 0)
         {
-            Vec3 from = trail[(Jumps - 1) % TrailLength], anchor = walk.Point;
-            for (int i = 0; i < 200; i++)
-                anchor = fractal.Maps[lastMap].Apply(anchor);
+            Vec3 from = trail[(Jumps - 1) % TrailLength], anchor = AnchorOf(lastMap);
             Line(marks, walk.Point, anchor, spacing: 7 * scale, 2.2f * scale, accent);
             Line(marks, from, walk.Point, spacing: 0.6f * scale, 2.2f * scale, ink);
             Disc(marks, anchor, 18 * scale, accent with { A = 90 });
@@ -69,6 +69,15 @@ internal sealed class PlayedGame
         }
         for (long age = Math.Min(Jumps, TrailLength - 1); age >= 0; age--)
             Disc(marks, trail[(Jumps - age) % TrailLength], (age == 0 ? 10 : 6) * scale, ink with { A = (byte)(255 - 28 * age) });
+    }
+
+    /// <summary>The point that a map leaves where it is.</summary>
+    private Vec3 AnchorOf(int map)
+    {
+        var point = fractal.Reach.Center;
+        for (int i = 0; i < 200; i++)
+            point = fractal.Maps[map].Apply(point);
+        return point;
     }
 
     private void Disc(List<Dot> marks, Vec3 point, float size, Rgba ink)

@@ -37,6 +37,13 @@ public sealed class History(Settings start)
 
     public void EndStep() => isOpen = false;
 
+    /// <summary>Takes back the edits since the last <see cref="EndStep"/>, and leaves nothing to redo.</summary>
+    public void Abandon()
+    {
+        if (isOpen)
+            TakeBack(done, onto: []);
+    }
+
     public void Undo() => TakeBack(done, undone);
 
     public void Redo() => TakeBack(undone, done);

@@ -19,6 +19,8 @@ public readonly record struct FrameRequest(SceneSettings Scene, PixelSize Canvas
 /// <summary>All that the renderer needs to draw one picture. It is filled again for each, so steady frames allocate nothing.</summary>
 public sealed class Frame
 {
+    public const string NothingInView = "Nothing of the fractal is in view.";
+
     private readonly List<Tile> tiles = [];
 
     public PixelRect Window { get; private set; }

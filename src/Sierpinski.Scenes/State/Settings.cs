@@ -25,9 +25,8 @@ public sealed record Settings(SceneKind Active, SceneSettings Chaos, SceneSettin
         _ => this with { Solid = scene },
     };
 
-    /// <summary>A solid whose copies shrink slowly, such as a 3D fern, is a brick at the usual depth. This gives it auto depth instead.</summary>
-    public Settings DeepEnough() =>
-        Solid.Depth == Default.Solid.Depth && Solid.Definition is MapsDefinition && Solid.Fractal.Shrink.Most > 0.7 ? With(Solid with { Depth = null }) : this;
+    /// <summary>Maps that shrink slowly, as a fern's or a spiral's do, make a blob at the usual depth. This gives a file's entry auto depth instead.</summary>
+    public Settings DeepEnough() => this with { Subdivision = DeepEnough(Subdivision), Solid = DeepEnough(Solid) };
 
     /// <summary>Puts a fractal in both scenes that can show it, and leaves a scene that cannot for the one that can.</summary>
     /// <exception cref="InputException">The definition cannot be drawn.</exception>
@@ -37,4 +36,7 @@ public sealed record Settings(SceneKind Active, SceneSettings Chaos, SceneSettin
         var both = With(Chaos.Showing(definition)).With(cells.Showing(definition));
         return Active == SceneKind.Chaos ? both : both with { Active = cells.Kind };
     }
+
+    private static SceneSettings DeepEnough(SceneSettings scene) =>
+        scene.Depth == Default[scene.Kind].Depth && scene is { Definition: MapsDefinition, Fractal.Shrink.Most: > 0.7 } ? scene with { Depth = null } : scene;
 }

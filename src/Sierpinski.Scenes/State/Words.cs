@@ -22,7 +22,7 @@ public static class Words
         }
         else
         {
-            int depth = Detail.Depth(scene, canvas);
+            int depth = Detail.DepthShown(scene, canvas);
             parts.Add(scene.Depth is null ? $"depth {depth} (auto)" : $"depth {depth}");
             parts.Add(Counted(CellCount(scene.Fractal, depth), "cell"));
         }

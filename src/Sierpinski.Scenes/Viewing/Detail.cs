@@ -9,6 +9,10 @@ public static class Detail
     public static int Depth(SceneSettings scene, PixelSize canvas) =>
         scene.Depth ?? (int)Limits.Depth.Clamp(Math.Ceiling(LevelsTo(radius: 0.6, scene.Fractal, new View(scene, canvas))));
 
+    /// <summary>The same, or while the depth animation runs, the depth that is on show or growing.</summary>
+    public static int DepthShown(SceneSettings scene, PixelSize canvas) =>
+        Math.Min(Depth(scene, canvas), scene.Growth is { } growth ? (int)Math.Ceiling(Motion.Eased(growth)) : int.MaxValue);
+
     /// <summary>Whether the zoom has gone so far past the set depth that auto depth should be offered.</summary>
     public static bool IsZoomedPastDepth(SceneSettings scene, PixelSize canvas) =>
         scene is { Kind: not SceneKind.Chaos, Camera.Zoom: > 2, Depth: { } depth } && LevelsTo(radius: 24, scene.Fractal, new View(scene, canvas)) > depth;

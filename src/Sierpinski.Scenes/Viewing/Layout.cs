@@ -3,8 +3,7 @@ namespace Sierpinski.Scenes;
 /// <summary>Divides the canvas among the depths of a strip.</summary>
 public static class Layout
 {
-    /// <summary>A longer strip shows its last depths.</summary>
-    private const int MostPanes = 12;
+    private const int MostPanes = 16;
 
     /// <summary>How many panes the scene has: one, unless it is a strip.</summary>
     public static int PaneCount(SceneSettings scene, PixelSize canvas) =>
@@ -26,6 +25,16 @@ public static class Layout
         var (row, column) = Math.DivRem(index, columns);
         int inRow = Math.Min(columns, count - row * columns);
         var area = new PixelRect((canvas.Width - inRow * side) / 2 + column * side, (canvas.Height - rows * side) / 2 + row * side, side, side);
-        return (scene with { Strip = false, Growth = null, Depth = Detail.Depth(scene, canvas) - (count - 1 - index) }, area);
+        return (scene with { Strip = false, Growth = null, Depth = FirstDepth(scene, canvas) + index }, area);
     }
+
+    /// <summary>Says which depths a strip shows, where it has no room for all.</summary>
+    internal static string? Shortfall(SceneSettings scene, PixelSize canvas) =>
+        PaneCount(scene, canvas) == MostPanes && Detail.Depth(scene, canvas) >= MostPanes && FirstDepth(scene, canvas) is var first
+            ? $"A strip has room for {MostPanes} depths, so it shows {first} to {first + MostPanes - 1}."
+            : null;
+
+    /// <summary>A strip that is too long leaves out the depths whose cells are larger than the view, and then the deepest.</summary>
+    private static int FirstDepth(SceneSettings scene, PixelSize canvas) =>
+        (int)Math.Clamp(Detail.LevelsTo(Math.Max(canvas.Width, canvas.Height), scene.Fractal, new View(scene, canvas)), 0, Math.Max(0, Detail.Depth(scene, canvas) + 1 - MostPanes));
 }

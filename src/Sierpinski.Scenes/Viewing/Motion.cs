@@ -34,6 +34,13 @@ public static class Motion
     internal static int LastLevelGrown(SceneSettings scene, PixelSize canvas) =>
         Math.Min(Detail.Depth(scene, canvas), Detail.Depth(scene with { Depth = null }, canvas));
 
+    /// <summary>The depth animation rests at each whole depth, and moves off and arrives gently.</summary>
+    internal static double Eased(double growth)
+    {
+        double t = Math.Clamp((growth % 1 - 0.2) / 0.8, 0, 1);
+        return Math.Floor(growth) + t * t * (3 - 2 * t);
+    }
+
     private static double Resumed(SceneSettings scene) => scene.Played < scene.Points ? scene.Played.Value : 0;
 
     private static SceneSettings PlayedTo(SceneSettings scene, double jumps) =>

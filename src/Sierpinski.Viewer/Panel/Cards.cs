@@ -21,10 +21,10 @@ internal sealed class Cards(Workspace work, Controls controls)
             export.Cancel();
         if (work.Editor.Refusal is { } refusal && Card(Captions.Of(refusal, static why => $"{why} The last picture stays."), isProblem: true, "Take it back") == Click.Action)
             work.Editor.Undo();
-        if (picture.Notice is { } shortfall)
-            Card(Captions.Of(shortfall, static text => Notices.Sentence(text)), isProblem: true);
-        if (work.IsZoomedPastDepth && Card("Zoomed past the set depth.", action: "Auto depth (A)") == Click.Action)
-            work.Editor.Edit(work.Editor.Scene with { Depth = null });
+        if (picture.Notice == Frame.NothingInView)
+            OfferWayBack();
+        else
+            TellOfDetail(picture.Notice);
         if (work.Recovery.Offer is { } offer && Clock.Now < work.Recovery.OfferedUntil)
             Offer(offer);
         for (int i = work.Notices.Shown.Count - 1; i >= 0; i--)
@@ -32,6 +32,20 @@ internal sealed class Cards(Workspace work, Controls controls)
             if (work.Notices.Shown[i] is var notice && Card(notice.Text, notice.IsProblem, closeTip: "Dismiss") == Click.Close)
                 work.Notices.Dismiss(notice);
         }
+    }
+
+    private void OfferWayBack()
+    {
+        if (Card($"{Frame.NothingInView} D dives toward it.", action: "Fit (Home)") == Click.Action)
+            work.Editor.Move(work.Editor.Scene with { Camera = work.Editor.Scene.Camera.Home(), Diving = false });
+    }
+
+    private void TellOfDetail(string? shortfall)
+    {
+        if (shortfall is not null)
+            Card(Captions.Of(shortfall, static text => Notices.Sentence(text)), isProblem: true);
+        if (work.IsZoomedPastDepth && Card("Zoomed past the set depth.", action: "Auto depth (A)") == Click.Action)
+            work.Editor.Edit(work.Editor.Scene with { Depth = null });
     }
 
     private void Offer(Recovery.Leftover offer)

@@ -12,7 +12,7 @@ internal sealed class Figures(Workspace work, Ink ink)
 
     private readonly Memo<(Fractal Fractal, int Depth), string> cells = new(of => $"{Words.CellCount(of.Fractal, of.Depth)} at depth {of.Depth}");
     private readonly Memo<(long In, long All), string> points = new(of => string.Create(CultureInfo.InvariantCulture, $"{of.In:N0} of {of.All:N0}"));
-    private readonly Memo<(SceneSettings Scene, PixelSize Canvas), int> depth = new(of => Detail.Depth(of.Scene, of.Canvas));
+    private readonly Memo<(SceneSettings Scene, PixelSize Canvas), int> depth = new(of => Detail.DepthShown(of.Scene, of.Canvas));
     private (Fractal? Of, string Text) dimension = (null, "");
     private bool isMeasuring;
 

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Sierpinski.Geometry;
 using Sierpinski.Scenes;
 
@@ -8,11 +7,13 @@ namespace Sierpinski.Viewer.Window;
 internal sealed class Editor(Settings start, Notices notices)
 {
     private readonly History history = new(start);
-    private readonly ConditionalWeakTable<Definition, object?> reshapes = [];
     private Draft? draft;
 
-    /// <summary>Raised with a fractal that the user has reshaped, when it comes on show.</summary>
+    /// <summary>Raised after the user has reshaped the fractal on show, with what it was before.</summary>
     public event Action<Definition>? Reshaped;
+
+    /// <summary>Raised after undo or redo has changed the fractal on show, with what it was before.</summary>
+    public event Action<Definition>? Travelled;
 
     public Settings Settings => history.Current;
 
@@ -87,10 +88,10 @@ internal sealed class Editor(Settings start, Notices notices)
     {
         try
         {
+            var before = Scene.Definition;
             Edit(Replaced(definition, holdView));
             draft = null;
-            reshapes.AddOrUpdate(definition, null);
-            Reshaped?.Invoke(definition);
+            Reshaped?.Invoke(before);
         }
         catch (InputException error)
         {
@@ -98,13 +99,21 @@ internal sealed class Editor(Settings start, Notices notices)
         }
     }
 
+    /// <summary>Redefines in place of what has been typed so far, so that a refusal keeps the picture from before the typing, not that of half a number.</summary>
+    public void Retype(Definition definition)
+    {
+        Travel(history.Abandon);
+        if (!ReferenceEquals(definition, Scene.Definition))
+            Redefine(definition);
+    }
+
     private void Travel(Action? step)
     {
         var before = Scene.Definition;
         step?.Invoke();
         draft = null;
-        if (!ReferenceEquals(before, Scene.Definition) && reshapes.TryGetValue(Scene.Definition, out _))
-            Reshaped?.Invoke(Scene.Definition);
+        if (!ReferenceEquals(before, Scene.Definition))
+            Travelled?.Invoke(before);
     }
 
     private Settings Replaced(Definition definition, bool holdView)

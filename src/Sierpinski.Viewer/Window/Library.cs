@@ -120,6 +120,7 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
         var before = Collection;
         Read(path, null, document => () =>
         {
+            notices.Withdraw(Path.GetFileName(path));
             if (document.Collection is { } collection)
                 Refresh(before, collection);
             else

@@ -20,6 +20,9 @@ internal sealed class Notices
 
     public void Dismiss(Notice notice) => shown.Remove(notice);
 
+    /// <summary>Drops the problems that name something which has since been mended.</summary>
+    public void Withdraw(string about) => shown.RemoveAll(notice => notice.IsProblem && notice.Text.Contains(about, StringComparison.Ordinal));
+
     public void Expire(double now)
     {
         NextExpiry = Clock.Never;

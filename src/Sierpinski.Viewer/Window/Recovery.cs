@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using Sierpinski.Formats;
 using Sierpinski.Geometry;
 using Sierpinski.Scenes;
@@ -8,25 +9,26 @@ namespace Sierpinski.Viewer.Window;
 /// <summary>Keeps edits to a fractal in the user's state folder until they are saved, and finds those that an earlier run left.</summary>
 internal sealed class Recovery : IDisposable
 {
-    private const int MostKept = 10;
+    private const int MostKept = 50;
     private const int DelayMilliseconds = 300;
     private const double OfferSeconds = 20;
 
     private readonly Lock gate = new();
+    private readonly ConditionalWeakTable<Definition, Line> lines = [];
+    private readonly HashSet<string> ownFiles = [];
     private readonly string folder;
     private readonly Editor editor;
     private readonly Errands errands;
     private readonly Notices notices;
     private Timer? delay;
-    private string? file;
-    private Definition? edited;
-    private Settings? unwritten;
+    private (Line Line, Settings Settings)? unwritten;
     private bool hasFailed;
 
     public Recovery(string folder, Editor editor, Errands errands, Notices notices)
     {
         (this.folder, this.editor, this.errands, this.notices) = (folder, editor, errands, notices);
-        editor.Reshaped += Keep;
+        editor.Reshaped += OnReshaped;
+        editor.Travelled += OnTravelled;
     }
 
     /// <summary>The newest edits that an earlier run did not save.</summary>
@@ -41,11 +43,15 @@ internal sealed class Recovery : IDisposable
         : Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData),
         "sierpinski");
 
-    public void LookForOffer() => errands.Run(() =>
+    public void LookForOffer()
     {
-        var found = Files().Select(Leftover.Read).FirstOrDefault(leftover => leftover is not null);
-        return () => (Offer, OfferedUntil) = found is null || found.Path == file ? (null, 0) : (found, Clock.Now + OfferSeconds);
-    });
+        string[] taken = [.. ownFiles];
+        errands.Run(() =>
+        {
+            var found = Files().Except(taken).Select(Leftover.Read).FirstOrDefault(leftover => leftover is not null);
+            return () => (Offer, OfferedUntil) = found is null || ownFiles.Contains(found.Path) ? (null, 0) : (found, Clock.Now + OfferSeconds);
+        });
+    }
 
     public void Restore()
     {
@@ -54,11 +60,12 @@ internal sealed class Recovery : IDisposable
             notices.Tell("There are no unsaved edits to restore.");
             return;
         }
-        // The edits of this run keep their own file, and the restored ones go on in theirs.
-        Write();
-        lock (gate)
-            (file, edited, Offer) = (offer.Path, offer.Settings.Current.Definition, null);
+        var restored = offer.Settings.Current.Definition;
+        lines.AddOrUpdate(restored, new(offer.Path, origin: null) { Latest = restored });
+        ownFiles.Add(offer.Path);
+        Offer = null;
         editor.Load(offer.Settings);
+        LookForOffer();
     }
 
     public void Discard()
@@ -73,34 +80,65 @@ internal sealed class Recovery : IDisposable
     {
         foreach (var scene in scenes)
         {
-            if (scene.Definition != edited)
-                continue;
-            lock (gate)
-            {
-                (edited, unwritten) = (null, null);
-                if (File.Exists(file))
-                    File.Delete(file);
-            }
+            if (LineOf(scene.Definition) is { } line && line.Latest == scene.Definition)
+                Forget(line);
         }
     }
 
     public void Dispose()
     {
-        delay?.Dispose();
         // The colours and the view may have changed since the last edit.
-        if (edited is not null && editor.Scene.Definition == edited)
-            unwritten = editor.Settings;
+        if (LineOf(editor.Scene.Definition) is { } line && line.Latest == editor.Scene.Definition)
+            Keep(line);
+        delay?.Dispose();
         Write();
     }
 
-    private void Keep(Definition definition)
+    private Line? LineOf(Definition definition) => lines.TryGetValue(definition, out var line) ? line : null;
+
+    private void OnReshaped(Definition before)
     {
-        edited = definition;
-        if (Interlocked.Exchange(ref unwritten, editor.Settings) is null)
-            (delay ??= new(_ => Write())).Change(DelayMilliseconds, Timeout.Infinite);
+        var line = LineOf(before) ?? new(
+            Path.Combine(folder, string.Create(CultureInfo.InvariantCulture, $"unsaved-{DateTime.Now:yyyyMMdd-HHmmss}-{Environment.ProcessId}-{Guid.NewGuid():N}.json")), before);
+        ownFiles.Add(line.Path);
+        lines.AddOrUpdate(editor.Scene.Definition, line);
+        Keep(line);
     }
 
-    /// <summary>Newest first. Each run has a file of its own, so that new edits never replace ones not yet restored.</summary>
+    private void OnTravelled(Definition before)
+    {
+        if (LineOf(editor.Scene.Definition) is { } line)
+            Keep(line);
+        else if (LineOf(before) is { } undone && ReferenceEquals(undone.Origin, editor.Scene.Definition))
+            errands.Attempt(() => Forget(undone));
+    }
+
+    private void Keep(Line line)
+    {
+        line.Latest = editor.Scene.Definition;
+        lock (gate)
+        {
+            if (unwritten?.Line != line)
+            {
+                Write();
+                (delay ??= new(_ => Write())).Change(DelayMilliseconds, Timeout.Infinite);
+            }
+            unwritten = (line, editor.Settings);
+        }
+    }
+
+    private void Forget(Line line)
+    {
+        line.Latest = null;
+        lock (gate)
+        {
+            unwritten = unwritten?.Line == line ? null : unwritten;
+            if (File.Exists(line.Path))
+                File.Delete(line.Path);
+        }
+    }
+
+    /// <summary>Newest first.</summary>
     private IEnumerable<string> Files()
     {
         try
@@ -117,13 +155,13 @@ internal sealed class Recovery : IDisposable
     {
         lock (gate)
         {
-            if (Interlocked.Exchange(ref unwritten, null) is not { } settings)
+            if (unwritten is not var (line, settings))
                 return;
+            unwritten = null;
             try
             {
-                file ??= Path.Combine(folder, string.Create(CultureInfo.InvariantCulture, $"unsaved-{DateTime.Now:yyyyMMdd-HHmmss-fff}-{Environment.ProcessId}.json"));
                 Directory.CreateDirectory(folder);
-                SceneFile.Write(file, settings);
+                SceneFile.Write(line.Path, settings);
                 foreach (string old in Files().Skip(MostKept))
                     File.Delete(old);
             }
@@ -134,6 +172,17 @@ internal sealed class Recovery : IDisposable
                 hasFailed = true;
             }
         }
+    }
+
+    /// <summary>The edits that began from one fractal. They have a file of their own, so that editing another never replaces them.</summary>
+    private sealed class Line(string path, Definition? origin)
+    {
+        public string Path => path;
+
+        public Definition? Origin => origin;
+
+        /// <summary>What the file holds, or null once that has been saved or undone.</summary>
+        public Definition? Latest { get; set; }
     }
 
     internal sealed record Leftover(string Path, Settings Settings)

@@ -96,6 +96,10 @@ public sealed class FlatPictureTests
         picture.Shows((x, y) => InGasket((x % 300 - 150) / scale, 0.25 + (150 - y) / scale, (int)(x / 300)));
     }
 
+    [SkippableTheory, InlineData("--strip --depth 15", null), InlineData("--strip --depth 40", "A strip has room for 16 depths, so it shows 0 to 15.")]
+    [InlineData("--center 0,0 --zoom 2", null), InlineData("--center 0,0 --zoom 50", Frame.NothingInView)]
+    public void A_picture_says_where_it_falls_short(string options, string notice) => Assert.Equal(notice, Screen.Render(Views.Cells(options)).Notice);
+
     [SkippableTheory, InlineData("--scene subdivision"), InlineData("--style holes"), InlineData("--style shader")]
     [InlineData("--scene subdivision --fractal koch-snowflake"), InlineData("--scene solid")]
     public void Growth_leads_from_each_depth_to_the_next(string options)

@@ -1,4 +1,5 @@
 using Sierpinski.Formats;
+using Sierpinski.Geometry;
 using Sierpinski.Scenes;
 using Sierpinski.Tests.Support;
 using Sierpinski.Viewer.Host;
@@ -125,6 +126,34 @@ public sealed class FileTests
         user.Send(new HostEvent(EventKind.FileDropped) { Text = user["gone.ifs"] });
         user.AwaitNotice("gone.ifs");
         Assert.Equal([true, true], user.Work.Notices.Shown.Select(notice => notice.IsProblem));
+    }
+
+    [SkippableFact]
+    public void Edits_to_each_fractal_are_kept_apart_and_those_undone_are_not_kept()
+    {
+        using var state = new Scratch();
+        List<ValueList<WeightedMap>> edits = [];
+        using (var first = new Sitting(stateFolder: state.Folder))
+        {
+            first.Press(Key.E);
+            foreach (string name in new[] { "gasket", "carpet", "vicsek" })
+            {
+                first.Click(name);
+                first.Drag(first.HandleAt(0), new(1000, 200));
+                edits.Add(first.Scene.Fractal.Rows);
+            }
+            first.Press(Key.Z, Modifiers.Control);
+        }
+
+        using var second = new Sitting(stateFolder: state.Folder);
+        Assert.Equal(2, Directory.GetFiles(state.Folder).Length);
+        for (int left = 2; left > 0; left--)
+        {
+            second.Until(() => second.Work.Recovery.Offer is not null);
+            second.Press(Key.R, Modifiers.Control);
+            Assert.Equal(1, edits.RemoveAll(second.Scene.Fractal.Rows.Equals));
+        }
+        Assert.Equal(5, Assert.Single(edits).Count);
     }
 
     [SkippableFact]

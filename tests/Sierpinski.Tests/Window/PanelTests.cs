@@ -89,6 +89,30 @@ public sealed class PanelTests
     }
 
     [SkippableFact]
+    public void A_refused_number_keeps_the_fractal_from_before_the_typing_and_not_that_of_its_first_digit()
+    {
+        using var user = new Sitting(Fern);
+        var before = user.Scene;
+        user.Click("Shape", "x 3.1");
+        user.Type("1");
+        Assert.Equal(1, user.Scene.Fractal.Maps[2].X.X);
+        user.Type("e30");
+        Assert.NotNull(user.Work.Editor.Refusal);
+        Assert.Equal(before, user.Scene);
+    }
+
+    [SkippableFact]
+    public void An_empty_view_offers_the_way_back()
+    {
+        var start = Settings.Default with { Active = SceneKind.Subdivision };
+        using var user = new Sitting(start.With(start.Current with { Camera = new() { Center = default(Sierpinski.Geometry.ExactPoint), Zoom = 50 } }));
+        user.Until(() => user.Shows("Fit (Home)"));
+        Assert.False(user.Shows("Auto depth (A)"));
+        user.Click("Fit (Home)");
+        Assert.Equal(Camera.Default, user.Scene.Camera);
+    }
+
+    [SkippableFact]
     public void The_polygon_controls_set_anchors_ratio_and_rule_and_refuse_with_a_reason()
     {
         using var user = new Sitting();

@@ -88,9 +88,9 @@ internal sealed class MapTable(Workspace work, Form form)
         if (typing.Began)
             beforeTyping = editor.Definition;
         if (typing.IsCancelled && beforeTyping is not null)
-            editor.Redefine(beforeTyping);
+            editor.Retype(beforeTyping);
         else if (typing.Changed is { } text && Real.TryParse(text.Trim(), out var number))
-            editor.Redefine(With(maps, index, column, axis, number));
+            editor.Retype(With(maps, index, column, axis, number));
         else if (typing.Entered is { } wrong && !Real.TryParse(wrong.Trim(), out _))
             work.Notices.Warn($"\"{Names.Shorten(wrong)}\" is not a number. Write it as 0.25, -2e-3 or 1/3.");
     }

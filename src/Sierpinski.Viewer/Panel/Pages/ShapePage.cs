@@ -15,13 +15,16 @@ internal sealed class ShapePage(Workspace work, Form form)
     private readonly Memo<(Definition Edited, Fractal Shown), double> ratio = new(of => Reshape.AsPolygon(of.Edited)?.Ratio?.ToDouble() ?? of.Shown.Shrink.Most);
     private readonly Memo<(Rule Rule, int Count), Ticks> ticks = new(of => new(of.Rule, of.Count));
     private ValueList<ExactPoint>? scattered;
+    private PolygonDefinition? laidOut;
     private ulong scatterings;
 
     public void Draw()
     {
         if (form.Switch("Handles on the canvas", work.ShowsHandles, "Drag one to move it, double-click to add one, right-click to delete one (E)"))
             work.ShowsHandles = !work.ShowsHandles;
-        if (Reshape.AsPolygon(editor.Definition) is { } polygon)
+        // A typed map is no longer a polygon's, but the field must not move from under the typing.
+        laidOut = Reshape.AsPolygon(editor.Definition) ?? (ImGui.GetIO().WantTextInput ? laidOut : null);
+        if (laidOut is { } polygon)
         {
             DrawPolygon(polygon);
             DrawRule(polygon.Rule);

@@ -59,9 +59,9 @@ internal sealed unsafe class Ink(Fonts fonts)
     }
 
     /// <param name="wrap">The width at which lines break; 0 is never.</param>
-    public Vector2 Measure(string text, Face face = Face.Body, float wrap = 0) => Measure(Encode(text), face, float.MaxValue, wrap, out _);
+    public Vector2 Measure(string text, Face face = Face.Body, float wrap = 0) => Measure(Wrapped(text, face, wrap), face, float.MaxValue, wrap, out _);
 
-    public void Paragraph(Box box, string text, Rgba color, Face face = Face.Body) => Write(box.Min, Encode(text), color, face, box.Width);
+    public void Paragraph(Box box, string text, Rgba color, Face face = Face.Body) => Write(box.Min, Wrapped(text, face, box.Width), color, face, box.Width);
 
     /// <summary>One line, shortened if the box is too narrow. True if it was.</summary>
     public bool Label(Box box, string text, Rgba color, Face face = Face.Body, Align align = Align.Left)
@@ -98,6 +98,26 @@ internal sealed unsafe class Ink(Fonts fonts)
         fonts.Need(text);
         Utf8.FromUtf16(text, utf8, out _, out int length);
         return Start + length;
+    }
+
+    /// <summary>Breaks lines at spaces. Left to itself, Dear ImGui also breaks them after a decimal point.</summary>
+    private byte* Wrapped(string text, Face face, float width)
+    {
+        byte* end = Encode(text), line = Start, lastSpace = null;
+        for (byte* at = Start; width > 0 && at <= end; at++)
+        {
+            if (at < end && *at != ' ')
+                continue;
+            Vector2 size;
+            ImGuiNative.ImFont_CalcTextSizeA(&size, fonts[face], fonts[face].FontSize, float.MaxValue, 0, line, at, null);
+            if (size.X >= width && lastSpace is not null)
+            {
+                *lastSpace = (byte)'\n';
+                line = lastSpace + 1;
+            }
+            lastSpace = at;
+        }
+        return end;
     }
 
     private Vector2 Measure(byte* end, Face face, float mostWidth, float wrap, out byte* stop)
