@@ -50,7 +50,7 @@ internal sealed class Overlay : IOverlay
     public bool Takes(in HostEvent input) => input.Kind switch
     {
         _ when input.IsOfMouse => TakesMouse(input),
-        EventKind.KeyDown when !Screen.IsModal && !ImGui.GetIO().WantTextInput => false,
+        EventKind.KeyDown when !IsModalByNow() && !ImGui.GetIO().WantTextInput => false,
         // The system repeats a held key, so to Dear ImGui each press is a whole stroke.
         EventKind.KeyDown => Play(input, input with { Kind = EventKind.KeyUp }),
         EventKind.Text => Play(input),
@@ -63,11 +63,7 @@ internal sealed class Overlay : IOverlay
         this.picture = picture;
         tipDue = tipDue > Clock.Now ? tipDue : Clock.Never;
         var before = work.Editor.Settings;
-        bool wasModal = Screen.IsModal;
-        Build();
-        // A dialog takes three frames to hand its field the keyboard, and must not be seen before it listens.
-        for (int frame = 0; frame < 3 && Screen.IsModal && !wasModal; frame++)
-            Build();
+        BuildUntilListening();
         next.Take(ImGui.GetDrawData());
         bool isChanged = !next.LooksLike(shown);
         (shown, next) = (next, shown);
@@ -89,6 +85,23 @@ internal sealed class Overlay : IOverlay
     {
         ImGuiSession.Send(input);
         return false;
+    }
+
+    /// <summary>A key can follow the one that opened a dialog before any frame has shown it.</summary>
+    private bool IsModalByNow()
+    {
+        if (!Screen.IsModal && (work.IsExportShown || work.Files.InWindow is not null))
+            BuildUntilListening();
+        return Screen.IsModal;
+    }
+
+    private void BuildUntilListening()
+    {
+        bool wasModal = Screen.IsModal;
+        Build();
+        // A dialog takes three frames to hand its field the keyboard, and must not be seen before it listens.
+        for (int frame = 0; frame < 3 && Screen.IsModal && !wasModal; frame++)
+            Build();
     }
 
     private bool TakesMouse(in HostEvent input)

@@ -61,7 +61,9 @@ internal sealed class Desktop : IDisposable
 
     public string Do(params string[] command) => Run.Finish(Run.Start("xdotool", command, ("DISPLAY", display))).Output;
 
-    public void Expect(string title) => Await(() => Title == $"Sierpinski · {title}", () => $"the title is \"{Title}\", not \"{title}\"");
+    public void Expect(string title) => Await(
+        () => Title == $"Sierpinski · {title}",
+        () => viewer.HasExited ? $"the viewer ended with status {viewer.ExitCode}: {viewer.StandardError.ReadToEnd()}" : $"the title is \"{Title}\", not \"{title}\"");
 
     public void Expect(string title, string after)
     {

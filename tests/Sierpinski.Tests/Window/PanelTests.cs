@@ -102,6 +102,14 @@ public sealed class PanelTests
     }
 
     [SkippableFact]
+    public void Esc_closes_a_sheet_that_has_had_no_time_to_appear()
+    {
+        using var user = new Sitting();
+        user.Send(new(EventKind.KeyDown) { Key = Key.E, Modifiers = Modifiers.Control }, new(EventKind.KeyDown) { Key = Key.Escape });
+        Assert.Equal((false, false), (user.Work.IsExportShown, user.Work.IsClosing));
+    }
+
+    [SkippableFact]
     public void An_empty_view_offers_the_way_back()
     {
         var start = Settings.Default with { Active = SceneKind.Subdivision };

@@ -43,7 +43,7 @@ public sealed class RealWindowTests
         desktop.Expect($"{Cells} · wireframe", after: "space");
         desktop.Expect($"{Cells} · holes", after: "w s");
         desktop.Expect($"{Cells} · strip", after: "r l");
-        desktop.Expect($"{Cells} · growing", after: "g");
+        desktop.Expect("subdivision · gasket · depth 1 · 3 cells · growing", after: "g");
         desktop.Expect($"{Cells} · zoom 1.25", after: "g i i o");
         desktop.Expect("subdivision · gasket · depth 6 · 729 cells", after: "Home plus");
         desktop.Expect(Cells, after: "ctrl+z");
