@@ -4,19 +4,31 @@ using Sierpinski.Scenes;
 namespace Sierpinski.Rendering;
 
 /// <summary>Draws finished pictures of any size, on the caller's thread.</summary>
-public sealed class StillRenderer(Graphics graphics, IGenerator generator, Func<string, Image> loadTexture) : IDisposable
+/// <param name="begun">What <see cref="Begin"/> gave, to go on from.</param>
+public sealed class StillRenderer(Graphics graphics, IGenerator generator, Func<string, Image> loadTexture, FrameBuilder? begun = null) : IDisposable
 {
     /// <summary>Points are played once for each window, so their windows are large. Cells cost the same however they are cut.</summary>
     private const int MostPixelsOfPoints = 1 << 24, MostPixelsOfCells = 1 << 21;
 
     private const long PointsPerStep = 1 << 28;
 
-    private readonly FrameBuilder builder = new(generator, loadTexture, dotsAsDust: graphics.IsSoftware);
+    private readonly FrameBuilder builder = begun ?? new(generator, loadTexture, dotsAsDust: graphics.IsSoftware);
     private readonly FramePainter painter = new(graphics);
     private readonly Framebuffer target = new(graphics);
 
     /// <summary>Says where the latest picture falls short of its settings.</summary>
     public string? Notice { get; private set; }
+
+    /// <summary>Counts the first points of a density picture, which needs no OpenGL, so that this can run while the driver starts.</summary>
+    /// <returns>Null for other pictures, and for one that a modest driver would draw in parts.</returns>
+    public static FrameBuilder? Begin(SceneSettings scene, PixelSize size, IGenerator generator, Func<string, Image> loadTexture, CancellationToken cancel)
+    {
+        if (scene is not { Kind: SceneKind.Chaos, Style: Style.Density } || Math.Max(size.Width, size.Height) > 3840)
+            return null;
+        var early = new FrameBuilder(generator, loadTexture);
+        early.Build(new(scene, size, PixelRect.All(size)) { MostPoints = PointsPerStep }, cancel);
+        return early;
+    }
 
     public Image Render(SceneSettings scene, PixelSize size, CancellationToken cancel = default)
     {

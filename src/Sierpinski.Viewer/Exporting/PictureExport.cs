@@ -39,8 +39,10 @@ internal sealed class PictureExport(ExportRequest request, IGenerator generator,
         var texture = Scene is { Kind: SceneKind.Solid, Texture: { } file } ? TextureFile.Load(file) : null;
         cancel.ThrowIfCancellationRequested();
 
-        using var context = openContext();
-        using var renderer = new StillRenderer(new(context.GetProcAddress), generator, path => texture ?? TextureFile.Load(path));
+        Image Load(string path) => texture ?? TextureFile.Load(path);
+        var begun = Task.Run(() => frames is null ? StillRenderer.Begin(Scene, request.Size, generator, Load, cancel) : null);
+        using var context = Open(openContext, begun);
+        using var renderer = new StillRenderer(new(context.GetProcAddress), generator, Load, begun.GetAwaiter().GetResult());
         if (frames is null)
             WritePng(renderer, request.Path, Scene, progress.Report);
         else if (isGif)
@@ -48,6 +50,19 @@ internal sealed class PictureExport(ExportRequest request, IGenerator generator,
         else
             WriteFrames(renderer, frames);
         return Done();
+    }
+
+    /// <summary>Even a failure waits for the work beside it, since the caller will dispose of the generator.</summary>
+    private static IContext Open(Func<IContext> openContext, Task beside)
+    {
+        try
+        {
+            return openContext();
+        }
+        finally
+        {
+            Task.WaitAny(beside);
+        }
     }
 
     private void WritePng(StillRenderer renderer, string path, SceneSettings scene, Action<double> report)

@@ -8,7 +8,8 @@ internal static class ProcessRows
         var ours = workshop.Sierpinski("render --style density --points 207M --size 1920x1080 --device cpu -o", workshop["density.png"]);
         var flam3 = new Command("flam3-render")
             .With("in", Workshop.Baseline("gasket.flame")).With("out", workshop["flame.png"]).With("nthreads", $"{Environment.ProcessorCount}").With("verbose", "0");
-        yield return Row.Faster("`render --style density`, 207M points, 1920x1080", ours.Against(rounds: 5, render => render.WholeTime()).Ours, "flam3", flam3.WholeTime(), target: 12);
+        var (times, theirs) = ours.Against(rounds: 5, render => render.WholeTime(), flam3);
+        yield return Row.Faster("`render --style density`, 207M points, 1920x1080", times, "flam3", theirs[0], target: 12);
     }
 
     public static IEnumerable<Row> Launch(Workshop workshop)
