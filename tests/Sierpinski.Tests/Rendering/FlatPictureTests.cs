@@ -98,7 +98,7 @@ public sealed class FlatPictureTests
 
     [SkippableTheory, InlineData("--strip --depth 15", null), InlineData("--strip --depth 40", "A strip has room for 16 depths, so it shows 0 to 15.")]
     [InlineData("--center 0,0 --zoom 2", null), InlineData("--center 0,0 --zoom 50", Frame.NothingInView)]
-    public void A_picture_says_where_it_falls_short(string options, string notice) => Assert.Equal(notice, Screen.Render(Views.Cells(options)).Notice);
+    public void A_picture_says_where_it_falls_short(string options, string? notice) => Assert.Equal(notice, Screen.Render(Views.Cells(options)).Notice);
 
     [SkippableTheory, InlineData("--scene subdivision"), InlineData("--style holes"), InlineData("--style shader")]
     [InlineData("--scene subdivision --fractal koch-snowflake"), InlineData("--scene solid")]
