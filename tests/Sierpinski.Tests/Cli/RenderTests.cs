@@ -73,7 +73,7 @@ public sealed class RenderTests : IDisposable
     [SkippableFact]
     public void A_texture_colours_the_solid_and_a_bad_one_stops_the_render()
     {
-        Needs.Tool("convert");
+        Needs.ImageMagick();
         Run.Tool("convert", "-size", "8x8", "xc:magenta", scratch["wood.png"]);
         Assert.True(Magick.Pixel(Magick.Read(Rendered("--scene solid --depth 0 --size 64x64 --texture", "a.png", scratch["wood.png"])), 32, 32) is { R: > 60, G: < 40, B: > 60 });
 

@@ -10,7 +10,7 @@ internal static class Magick
     /// <summary>Every frame as a viewer would show it.</summary>
     public static Image[] Frames(string path)
     {
-        Needs.Tool("convert");
+        Needs.ImageMagick();
         using var scratch = new Scratch();
         var outcome = Run.Tool("convert", path, "-coalesce", "-print", "%w %h", "-depth", "8", $"rgba:{scratch["pixels"]}");
         Assert.Equal((0, ""), (outcome.Status, outcome.Error));

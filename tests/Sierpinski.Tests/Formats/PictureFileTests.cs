@@ -58,7 +58,7 @@ public sealed class PictureFileTests : IDisposable
         string path = WritePng(Noise(30, 20, opaque: false), settings);
         Assert.Equal((settings, new PixelSize(30, 20)), (Opened(path), Document.Open(path).Size));
 
-        Needs.Tool("convert");
+        Needs.ImageMagick();
         Run.Tool("convert", path, "-negate", scratch["edited.png"]);
         Assert.Equal(settings, Opened(scratch["edited.png"]));
         Run.Tool("convert", path, "-strip", scratch["stripped.png"]);
@@ -100,7 +100,7 @@ public sealed class PictureFileTests : IDisposable
     [SkippableTheory, InlineData("png"), InlineData("jpg"), InlineData("gif"), InlineData("bmp"), InlineData("webp")]
     public void A_texture_loads_top_row_first(string format)
     {
-        Needs.Tool("convert");
+        Needs.ImageMagick();
         Run.Tool("convert", "-size", "48x16", "xc:red", "xc:blue", "-append", scratch[$"木.{format}"]);
         var image = TextureFile.Load(scratch[$"木.{format}"]);
         Assert.Equal((48, 32), (image.Width, image.Height));
