@@ -23,10 +23,11 @@ public sealed class StillRenderer(Graphics graphics, IGenerator generator, Func<
     /// <returns>Null for other pictures, and for one that a modest driver would draw in parts.</returns>
     public static FrameBuilder? Begin(SceneSettings scene, PixelSize size, IGenerator generator, Func<string, Image> loadTexture, CancellationToken cancel)
     {
-        if (scene is not { Kind: SceneKind.Chaos, Style: Style.Density } || Math.Max(size.Width, size.Height) > 3840)
+        if (!scene.IsDensity || Math.Max(size.Width, size.Height) > 3840)
             return null;
         var early = new FrameBuilder(generator, loadTexture);
-        early.Build(new(scene, size, PixelRect.All(size)) { MostPoints = PointsPerStep }, cancel);
+        // Colouring is left to the build that goes on from here.
+        early.Build(new(scene, size, PixelRect.All(size)) { MostPoints = PointsPerStep, Metering = Metering.Add }, cancel);
         return early;
     }
 
@@ -58,7 +59,7 @@ public sealed class StillRenderer(Graphics graphics, IGenerator generator, Func<
         }
 
         // One exposure for all the windows leaves no seams, and takes a pass of its own.
-        bool meters = scene is { Kind: SceneKind.Chaos, Style: Style.Density } && windows.Count > 1;
+        bool meters = scene.IsDensity && windows.Count > 1;
         int built = 0;
         void Build(PixelRect window, Metering metering)
         {

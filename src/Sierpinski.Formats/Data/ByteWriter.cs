@@ -8,6 +8,9 @@ namespace Sierpinski.Formats;
 /// <summary>Writes millions of small values without allocating, and the same in every locale. End with <see cref="Flush"/>.</summary>
 internal sealed class ByteWriter(Stream stream)
 {
+    /// <summary>About what a float and its separator take as text, for telling a file's size beforehand.</summary>
+    public const int BytesPerNumber = 11;
+
     private const int LongestNumber = 32;
 
     private readonly byte[] buffer = new byte[1 << 18];

@@ -5,14 +5,12 @@ namespace Sierpinski.Formats;
 /// <summary>A CSV line for each cell, in address order: its corners in model coordinates.</summary>
 internal static class CellTable
 {
-    private const int BytesPerNumber = 11;
-
     public static void Write(ExportJob job)
     {
         int depth = job.UseDepth(), axes = job.Fractal.Is3D ? 3 : 2;
         Vec3[] corners = [.. job.Fractal.Base.Vertices];
         var total = job.Fractal.CellCount(depth);
-        job.Write(total * corners.Length * axes * BytesPerNumber, stream =>
+        job.Write(total * corners.Length * axes * ByteWriter.BytesPerNumber, stream =>
         {
             var output = new ByteWriter(stream);
             output.Text(string.Join(',', Enumerable.Range(1, corners.Length).SelectMany(corner => "xyz"[..axes].Select(axis => $"{axis}{corner}"))) + "\n");

@@ -7,13 +7,12 @@ namespace Sierpinski.Formats;
 internal static class PointFiles
 {
     private const int Chunk = 1 << 18;
-    private const int BytesPerNumberAsText = 11;
 
     public static void Write(ExportJob job, IGenerator generator, bool asPly)
     {
         long total = job.Request.Scene.Points;
         bool is3D = job.Fractal.Is3D;
-        job.Write(total * (asPly ? 3 * sizeof(float) : (is3D ? 3 : 2) * BytesPerNumberAsText), stream =>
+        job.Write(total * (asPly ? 3 * sizeof(float) : (is3D ? 3 : 2) * ByteWriter.BytesPerNumber), stream =>
         {
             var output = new ByteWriter(stream);
             output.Text(asPly ? PlyFormat.HeaderUpToVertices(job.Title, total) + "end_header\n" : is3D ? "x,y,z\n" : "x,y\n");
@@ -47,7 +46,7 @@ internal static class PointFiles
         for (int i = 0; i < placements; i++)
         {
             long share = (total + placements - 1 - i) / placements;
-            ulong ownSeed = placements == 1 ? seed : SplitMix.Hash(seed, (ulong)i);
+            ulong ownSeed = fractal.SeedOf(i, seed);
             for (long first = 0; first < share; first += Chunk)
                 yield return new(fractal.Placements[i], RuleChain.WholeFractal, ownSeed, first, Math.Min(Chunk, share - first));
         }

@@ -24,9 +24,9 @@ public static class SvgFile
     {
         if (scene.Fractal.Is3D)
             throw new InputException($"an .svg holds 2D fractals, and {scene.Fractal.Name} is 3D. Write a .png.");
-        if (scene is { Kind: SceneKind.Chaos, Style: Style.Density })
+        if (scene.IsDensity)
             throw new InputException("density is made of pixels, which an .svg does not hold. Use the dots style, or write a .png.");
-        long dots = scene.Kind == SceneKind.Chaos ? (long)Math.Min(scene.Points, scene.Played ?? scene.Points) : 0;
+        long dots = scene.Kind == SceneKind.Chaos ? scene.PointsShown : 0;
         if (dots > MostDots)
             throw new InputException(Invariant($"cannot write {path}: it would take about {SafeFile.SizeText(dots * BytesPerDot)}. An .svg may have {MostDots:N0} dots; a .png takes any number."));
         SafeFile.EnsureRoom(path, dots * BytesPerDot);

@@ -83,6 +83,9 @@ public sealed class Fractal
 
     private Extent Extent => extent ??= Outline.ExtentOf(this);
 
+    /// <summary>The seed of the game that is played in one of the <see cref="Placements"/>. Pictures and files agree on it.</summary>
+    public ulong SeedOf(int placement, ulong seed) => Placements.Count == 1 ? seed : SplitMix.Hash(seed, (ulong)placement);
+
     public BigInteger CellCount(int depth) => CellSums.Count(this, depth);
 
     /// <summary>The summed length, area or volume of the cells, as <see cref="Shape.Measure"/> has it. Null where there is no closed form.</summary>

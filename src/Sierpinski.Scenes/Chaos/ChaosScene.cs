@@ -28,10 +28,10 @@ internal sealed class ChaosScene(IGenerator generator, bool dotsAsDust)
     public void Fill(Frame frame, in FrameRequest request, CancellationToken cancel)
     {
         var scene = request.Scene;
-        long wanted = scene.Played is { } played ? Math.Min((long)played, scene.Points) : scene.Points;
+        long wanted = scene.PointsShown;
         var now = new Setup(
             scene.Fractal, scene.Camera, scene.Seed, scene.Start, request.Canvas, request.Window, scene.DotSize * request.PixelScale,
-            scene.Style == Style.Density, PaneLook.ColorShown(scene) == ColorMode.Address, scene.Played is not null && scene.Camera.Zoom < DeepestWatched);
+            scene.IsDensity, PaneLook.ColorShown(scene) == ColorMode.Address, scene.Played is not null && scene.Camera.Zoom < DeepestWatched);
         var lens = new Lens(frame.Look.View, request.Window, margin: now.DotSize / 2 + 2);
         bool goesOn = now == setup && wanted >= done;
         // A cancelled frame leaves points half added.

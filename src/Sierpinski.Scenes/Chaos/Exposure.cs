@@ -32,7 +32,7 @@ internal sealed class Exposure
             double level = Math.Min(1, Math.Log(1 + Hits(step) / knee) / Math.Log(1 + top / knee));
             // The faintest pixels fade into the background, whatever colour that is.
             float alpha = (float)Math.Min(1, 0.25 + 4 * level);
-            colors[step] = level == 1 && step > 1 && Hits(step - 1) >= top ? colors[step - 1] : Rgba.From(palette.At(0.14 + 0.86 * level).ToVector() * alpha);
+            colors[step] = Rgba.From(palette.At(0.14 + 0.86 * level).ToVector() * alpha);
         }
     }
 

@@ -42,10 +42,7 @@ internal sealed class PointShares
         {
             int count = Fractal.Placements.Count;
             for (int i = 0; i < count; i++)
-            {
-                ulong own = count == 1 ? seed : SplitMix.Hash(seed, (ulong)i);
-                shares.Add(new(view.FromModel * Fractal.Placements[i], RuleChain.WholeFractal, 0, default, own, 1.0 / count, (i + 0.5) / count));
-            }
+                shares.Add(new(view.FromModel * Fractal.Placements[i], RuleChain.WholeFractal, 0, default, Fractal.SeedOf(i, seed), 1.0 / count, (i + 0.5) / count));
             return;
         }
 

@@ -35,9 +35,9 @@ public sealed class Drawing
         var lens = new Lens(look.View, look.Pane, margin: scene.DotSize / 2);
         shares.Find(look.View, scene.Seed, scene.Color == ColorMode.Address, cancel);
         plotter.Reset(scene.Fractal, scene.Color == ColorMode.Address);
-        for (long done = 0, wanted = Math.Min(scene.Points, (long)(scene.Played ?? scene.Points)); done < wanted;)
+        for (long done = 0; done < scene.PointsShown;)
         {
-            done = plotter.Next(shares, done, wanted, lens, cancel);
+            done = plotter.Next(shares, done, scene.PointsShown, lens, cancel);
             for (int i = 0; i < plotter.Count; i++)
             {
                 var point = plotter.Point(i);

@@ -51,7 +51,7 @@ public sealed class PaneLook
 
     /// <summary>The colouring that is drawn. Density brings its own colours, as faces do.</summary>
     internal static ColorMode ColorShown(SceneSettings scene) =>
-        Fit.StyleShown(scene) == Style.Density ? ColorMode.Face
+        scene.IsDensity ? ColorMode.Face
         : scene.Color == ColorMode.Face && scene.Kind != SceneKind.Solid ? ColorMode.Solid
         : scene.Color;
 

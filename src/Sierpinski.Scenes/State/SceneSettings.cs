@@ -64,6 +64,12 @@ public sealed record SceneSettings(SceneKind Kind, Definition Definition)
     /// <exception cref="InputException">The definition cannot be drawn.</exception>
     public Fractal Fractal => Definition.Build();
 
+    /// <summary>All the points, or as many as a played game has got to.</summary>
+    public long PointsShown => (long)Math.Min(Points, Played ?? Points);
+
+    /// <summary>Whether the picture counts hits on pixels.</summary>
+    public bool IsDensity => Fit.StyleShown(this) == Style.Density;
+
     /// <summary>Whether <see cref="Motion.Advance"/> would change anything.</summary>
     public bool IsMoving => Playing || Diving || Growth is not null || (Rotating && Fractal.Is3D);
 

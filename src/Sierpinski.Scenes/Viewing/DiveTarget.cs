@@ -15,16 +15,18 @@ internal sealed class DiveTarget
     private const int MostLevelsAtOnce = 400;
 
     private readonly Fractal fractal;
+    private readonly PixelPoint pointer;
     private ExactCell cell;
 
     public DiveTarget(Fractal fractal, ExactCell speck, PixelPoint pointer)
     {
-        (this.fractal, cell, Pointer) = (fractal, speck, pointer);
+        (this.fractal, cell, this.pointer) = (fractal, speck, pointer);
         for (double size = 1; size < Leeway && cell.Parent is not null; cell = cell.Parent)
             size /= fractal.Maps[cell.LastMap].Stretch;
     }
 
-    public PixelPoint Pointer { get; }
+    /// <summary>Whether it was chosen for this fractal and pointer.</summary>
+    public bool IsFor(Fractal shown, PixelPoint aim) => (shown, aim) == (fractal, pointer);
 
     /// <summary>The target in view space.</summary>
     public Vec3 Seen(in View view)

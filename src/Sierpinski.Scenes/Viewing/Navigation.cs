@@ -6,7 +6,7 @@ namespace Sierpinski.Scenes;
 public sealed class Navigation
 {
     private readonly NearestPoint nearest = new();
-    private (DiveTarget Target, Fractal Fractal, Camera Reached)? dive;
+    private (DiveTarget Target, Camera Reached)? dive;
 
     /// <summary>Drags the picture by some pixels.</summary>
     public static SceneSettings Pan(SceneSettings scene, PixelSize canvas, double right, double down)
@@ -35,7 +35,7 @@ public sealed class Navigation
     {
         scene = scene with { Depth = scene.Kind == SceneKind.Chaos ? scene.Depth : null };
         var view = new View(scene, canvas);
-        var target = dive is var (last, fractal, reached) && (last.Pointer, fractal, reached) == (pointer, scene.Fractal, scene.Camera) ? last : null;
+        var target = dive is var (last, reached) && reached == scene.Camera && last.IsFor(scene.Fractal, pointer) ? last : null;
         if (target is null)
         {
             if (nearest.Find(scene, view, pointer) is not var (point, cell))
@@ -46,7 +46,7 @@ public sealed class Navigation
             target = new(scene.Fractal, cell, pointer);
         }
         scene = ZoomAbout(scene, view, target.Seen(view), factor, pull: 1 - 1 / factor, pointer);
-        dive = (target, scene.Fractal, scene.Camera);
+        dive = (target, scene.Camera);
         return scene;
     }
 

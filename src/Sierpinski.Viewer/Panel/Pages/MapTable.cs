@@ -74,7 +74,7 @@ internal sealed class MapTable(Workspace work, Form form)
                 var (box, column) = (line.Column(i, columns.Length, ink[3]), columns[i]);
                 var vector = column switch { 0 => map.X, 1 => map.Y, 2 => map.Z, _ => map.Origin };
                 if (column != Weight || axis == 0)
-                    DrawCell(box, maps, index, column, axis, column == Weight ? maps.Rows[index].Weight : axis == 0 ? vector.X : axis == 1 ? vector.Y : vector.Z);
+                    DrawCell(box, maps, index, column, axis, column == Weight ? maps.Rows[index].Weight : vector[axis]);
                 else if (axis == 1 && form.Controls.IconButton(box.CutRight(ink[22]), Captions.Of(index, static index => $"delete {index + 1}"), Icon.Close, "Delete it"))
                     work.HandleEdits.Delete(index);
             }
