@@ -26,7 +26,8 @@ public static class Crew
     public static void Run(IJob work, long tasks, int threads, CancellationToken cancel)
     {
         int helpers = (int)Math.Min(threads, tasks) - 1;
-        if (helpers > 0 && Taken.TryEnter())
+        // A task may start a job of its own. The lock would let its thread in again, and that job would replace the outer one.
+        if (helpers > 0 && !Taken.IsHeldByCurrentThread && Taken.TryEnter())
         {
             try
             {
