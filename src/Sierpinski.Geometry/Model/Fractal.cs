@@ -19,6 +19,7 @@ public sealed class Fractal
     // Threads that race here get the same answer.
     private Shape? baseShape;
     private Extent? extent;
+    private CellGraph? graph;
     private StrongBox<Dimension>? dimension;
     private int settleSteps;
 
@@ -75,6 +76,9 @@ public sealed class Fractal
     public int SettleSteps => settleSteps > 0 ? settleSteps : settleSteps = Convergence.StepsToSettle(this);
 
     public Dimension Dimension => (dimension ??= new(Dimension.Of(this, copiesAreApart))).Value;
+
+    /// <summary>The cells, as every descent sees them.</summary>
+    internal CellGraph Graph => graph ?? Interlocked.CompareExchange(ref graph, CellGraph.Of(this), null) ?? graph;
 
     internal ExactAffine[] ExactPlacements { get; }
 

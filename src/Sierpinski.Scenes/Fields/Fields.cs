@@ -1,5 +1,4 @@
 using Sierpinski.Geometry;
-using static Sierpinski.Scenes.FieldGroup;
 using static Sierpinski.Scenes.Values;
 
 namespace Sierpinski.Scenes;
@@ -24,31 +23,31 @@ public static class Fields
         new(FieldGroup.Detail, "depth", "N|auto", "Levels of subdivision; auto is as fine as the pixels. Default 5; in solid, 4.",
             (s, text) => s with { Depth = Is(text, "auto") ? null : (int)Count(text, Limits.Depth) }, s => s.Depth is { } depth ? Text(depth) : "auto") { Scenes = InCells },
 
-        new(Look, "style", "NAME", "In chaos: dots or density. In subdivision: cells, holes or shader.",
+        new(FieldGroup.Look, "style", "NAME", "In chaos: dots or density. In subdivision: cells, holes or shader.",
             (s, text) => s with { Style = Choice<Style>("style", text) }, s => Words.Of(s.Style)),
-        new(Look, "wireframe", null, "Draws the cells' edges alone.",
+        new(FieldGroup.Look, "wireframe", null, "Draws the cells' edges alone.",
             (s, text) => s with { Wireframe = Switch(text) }, s => Text(s.Wireframe)) { Scenes = InCells },
-        new(Look, "strip", null, "Shows depths 0 to --depth side by side.",
+        new(FieldGroup.Look, "strip", null, "Shows depths 0 to --depth side by side.",
             (s, text) => s with { Strip = Switch(text) }, s => Text(s.Strip)) { Scenes = InCells },
-        new(Look, "color", "MODE", "Colours by solid, depth, address or face.",
+        new(FieldGroup.Look, "color", "MODE", "Colours by solid, depth, address or face.",
             (s, text) => s with { Color = Choice<ColorMode>("colouring", text) }, s => Words.Of(s.Color)),
-        new(Look, "palette", "NAME", "The colours of density and depth: aurora, magma, viridis or grey.",
+        new(FieldGroup.Look, "palette", "NAME", "The colours of density and depth: aurora, magma, viridis or grey.",
             (s, text) => s with { Palette = Palette.Find(text.Trim()) }, s => s.Palette.Name)
         { Lacks = s => s.Style == Style.Density || s.Color == ColorMode.Depth ? null : "--style density or --color depth" },
-        new(Look, "foreground", "C", "The solid colour: #rrggbb, #rrggbbaa or a name.",
+        new(FieldGroup.Look, "foreground", "C", "The solid colour: #rrggbb, #rrggbbaa or a name.",
             (s, text) => s with { Foreground = Rgba.Parse(text.Trim()) }, s => s.Foreground.ToString())
         { Lacks = s => s.Style == Style.Density ? "a style other than density" : s.Color == ColorMode.Solid ? null : "--color solid" },
-        new(Look, "background", "C", "The colour behind. Default black.",
+        new(FieldGroup.Look, "background", "C", "The colour behind. Default black.",
             (s, text) => s with { Background = Rgba.Parse(text.Trim()) }, s => s.Background.ToString()),
-        new(Look, "dot-size", "PIXELS", "From 0.5 to 64. Default 1.5.",
+        new(FieldGroup.Look, "dot-size", "PIXELS", "From 0.5 to 64. Default 1.5.",
             (s, text) => s with { DotSize = Number(text, Limits.DotSize) }, s => Text(s.DotSize)) { Scenes = InChaos, Lacks = Dots },
-        new(Look, "dot-shape", "NAME", "disc, square or triangle.",
+        new(FieldGroup.Look, "dot-shape", "NAME", "disc, square or triangle.",
             (s, text) => s with { DotShape = Choice<DotShape>("dot shape", text) }, s => Words.Of(s.DotShape)) { Scenes = InChaos, Lacks = Dots },
-        new(Look, "light", "X,Y", "The light's degrees above you and to your right. Default 40,-30.",
+        new(FieldGroup.Look, "light", "X,Y", "The light's degrees above you and to your right. Default 40,-30.",
             (s, text) => s with { Light = Angles(text) }, s => Text(s.Light)) { Scenes = InSolid },
-        new(Look, "occlusion", null, "Darkens hollows and far parts. On unless you add false.",
+        new(FieldGroup.Look, "occlusion", null, "Darkens hollows and far parts. On unless you add false.",
             (s, text) => s with { Occlusion = Switch(text) }, s => Text(s.Occlusion)) { Scenes = InSolid },
-        new(Look, "texture", "IMAGE|none", "Lays an image on the faces.",
+        new(FieldGroup.Look, "texture", "IMAGE|none", "Lays an image on the faces.",
             (s, text) => s with { Texture = text.Length == 0 || Is(text, "none") ? null : text }, s => s.Texture ?? "none") { Scenes = InSolid },
 
         new(FieldGroup.Camera, "center", "X,Y[,Z]", "The point in the middle, to any number of digits. Default auto: the fractal's middle.",

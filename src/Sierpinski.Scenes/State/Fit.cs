@@ -31,6 +31,10 @@ public static class Fit
     public static string? WhyNot(SceneSettings scene, ColorMode color) => color switch
     {
         ColorMode.Face when scene.Kind != SceneKind.Solid => "only the solid scene has faces to colour.",
+        ColorMode.Position or ColorMode.Branch or ColorMode.Pen when scene.Fractal.Graph.Height is null =>
+            $"only an L-system can be coloured by {Words.Of(color)}.",
+        ColorMode.Part when scene.Kind == SceneKind.Chaos || Array.TrueForAll(scene.Fractal.Graph.Nodes, node => node.Kind == 0) =>
+            "only the cells of a fractal with several kinds of part can be coloured by part.",
         ColorMode.Address when scene.Style == Style.Density => "density takes its colours from the palette, not from addresses.",
         _ => null,
     };

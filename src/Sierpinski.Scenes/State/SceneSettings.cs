@@ -41,6 +41,17 @@ public sealed record SceneSettings(SceneKind Kind, Definition Definition)
     /// <summary>The path of an image to lay on a solid's faces.</summary>
     public string? Texture { get; init; }
 
+    internal Look Look { get; init; }
+
+    /// <summary>Whether a solid casts shadows.</summary>
+    internal bool Shadows { get; init; }
+
+    /// <summary>Whether a solid stands on a floor.</summary>
+    internal bool Floor { get; init; }
+
+    /// <summary>The share of a curve's segments that are drawn so far. Null draws them all.</summary>
+    internal double? Traced { get; init; }
+
     public Camera Camera { get; init; } = Camera.Default;
 
     public bool Rotating { get; init; }

@@ -17,6 +17,9 @@ public static class Detail
     public static bool IsZoomedPastDepth(SceneSettings scene, PixelSize canvas) =>
         scene is { Kind: not SceneKind.Chaos, Camera.Zoom: > 2, Depth: { } depth } && LevelsTo(radius: 24, scene.Fractal, new View(scene, canvas)) > depth;
 
+    /// <summary>How many chaos points a picture of this size shows.</summary>
+    internal static long PointsShown(SceneSettings scene, PixelSize canvas) => scene.PointsShown;
+
     /// <summary>The fractional level at which the largest cells have this radius in pixels.</summary>
     internal static double LevelsTo(double radius, Fractal fractal, in View view)
     {
