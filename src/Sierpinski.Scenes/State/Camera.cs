@@ -21,6 +21,9 @@ public sealed record Camera
     /// <summary>Turns 3D fractals only.</summary>
     public Rotation Rotation { get; init; } = new(10, 128);
 
+    /// <summary>Degrees that the picture turns anticlockwise about the line of sight, after <see cref="Rotation"/>.</summary>
+    internal double Roll { get; init; }
+
     /// <summary>The whole fractal, from the same side.</summary>
     public Camera Home() => this with { Center = null, Zoom = 1 };
 }

@@ -52,6 +52,12 @@ public sealed record SceneSettings(SceneKind Kind, Definition Definition)
     /// <summary>The share of a curve's segments that are drawn so far. Null draws them all.</summary>
     internal double? Traced { get; init; }
 
+    /// <summary>
+    /// The level that colours count from, so that they repeat in a zoom. Address colours ignore this many levels of an
+    /// address, and depth colours subtract it from the depth. A fraction blends between the two whole levels.
+    /// </summary>
+    internal double ColorLevel { get; init; }
+
     public Camera Camera { get; init; } = Camera.Default;
 
     public bool Rotating { get; init; }
