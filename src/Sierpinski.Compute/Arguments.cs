@@ -6,12 +6,11 @@ internal static class Arguments
     public static long OfSubdivide(MapSystem system, ReadOnlySpan<CellRoot> roots, int levels, ReadOnlySpan<float> cells)
     {
         ArgumentOutOfRangeException.ThrowIfNegative(levels);
-        long[] cellsBelow = system.Tree.CellsBelow(levels);
         long count = 0;
         foreach (ref readonly var root in roots)
         {
             CheckState(system, root.State);
-            count += cellsBelow[root.State];
+            count += system.Tree.CellsBelow(root.State, levels);
             if (count * system.FloatsPerCell > cells.Length)
                 throw new ArgumentException("The cells do not fit.", nameof(cells));
         }
@@ -36,6 +35,8 @@ internal static class Arguments
 
     private static long CountPoints(MapSystem system, ReadOnlySpan<PointRoot> roots)
     {
+        if (!system.HasChaosGame)
+            throw new ArgumentException("A graph can only be subdivided.", nameof(system));
         long count = 0;
         foreach (ref readonly var root in roots)
         {
@@ -48,5 +49,5 @@ internal static class Arguments
     }
 
     private static void CheckState(MapSystem system, int state) =>
-        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)state, (uint)system.Chain.Addresses.StateCount, nameof(state));
+        ArgumentOutOfRangeException.ThrowIfGreaterThanOrEqual((uint)state, (uint)system.Tree.NodeCount, nameof(state));
 }

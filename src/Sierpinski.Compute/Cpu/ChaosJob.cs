@@ -13,7 +13,7 @@ internal abstract unsafe class ChaosJob(Loops loops) : IJob
     protected GameList Games { get; } = new();
 
     [SkipLocalsInit]
-    void IJob.Run(long task, int seat)
+    void IJob.Run(long task, int worker)
     {
         // A line before, to align with, and one after, for vectors read past the end of a batch.
         byte* memory = stackalloc byte[sizeof(Players) + 2 * CacheLine.Bytes];
@@ -33,7 +33,7 @@ internal abstract unsafe class ChaosJob(Loops loops) : IJob
             if (to - from == points && TryPlayIntoOutput(players, points, game, game.Output + at))
                 continue;
             loops.Play(system, new(players, points, in game, batch, bypassCache: false));
-            Take(batch + (from - at), to - from, game.Output + from, seat);
+            Take(batch + (from - at), to - from, game.Output + from, worker);
         }
     }
 
@@ -42,5 +42,5 @@ internal abstract unsafe class ChaosJob(Loops loops) : IJob
 
     protected virtual bool TryPlayIntoOutput(Players* players, int points, in Game game, int position) => false;
 
-    protected abstract void Take(PointArrays points, int count, int position, int seat);
+    protected abstract void Take(PointArrays points, int count, int position, int worker);
 }

@@ -26,7 +26,7 @@ internal sealed unsafe class DensityJob(Loops loops) : ChaosJob(loops)
             output = pinned;
             try
             {
-                Crew.Run(this, Games.Count, helpers + 1, cancel);
+                WorkerPool.Run(this, Games.Count, helpers + 1, cancel);
             }
             finally
             {
@@ -36,6 +36,6 @@ internal sealed unsafe class DensityJob(Loops loops) : ChaosJob(loops)
         }
     }
 
-    protected override void Take(PointArrays points, int count, int position, int seat) =>
-        Loops.Bin(points, count, Games.System.Is3D, seat == 0 ? output : helperHits[seat - 1].Start, width, height);
+    protected override void Take(PointArrays points, int count, int position, int worker) =>
+        Loops.Bin(points, count, Games.System.Is3D, worker == 0 ? output : helperHits[worker - 1].Start, width, height);
 }

@@ -12,7 +12,7 @@ internal sealed unsafe class PlotJob(Loops loops) : ChaosJob(loops)
         fixed (float* pinnedX = x, pinnedY = y, pinnedZ = system.Is3D ? z : y)
         {
             output = new(pinnedX, pinnedY, pinnedZ);
-            Crew.Run(this, Games.Count, ThreadsWorthWaking(threads), cancel);
+            WorkerPool.Run(this, Games.Count, ThreadsWorthWaking(threads), cancel);
         }
     }
 
@@ -24,7 +24,7 @@ internal sealed unsafe class PlotJob(Loops loops) : ChaosJob(loops)
         return true;
     }
 
-    protected override void Take(PointArrays points, int count, int position, int seat)
+    protected override void Take(PointArrays points, int count, int position, int worker)
     {
         new Span<float>(points.X, count).CopyTo(new(output.X + position, count));
         new Span<float>(points.Y, count).CopyTo(new(output.Y + position, count));

@@ -1,156 +1,150 @@
 using System.Diagnostics;
 using System.Runtime.InteropServices;
 using ILGPU;
-using ILGPU.Runtime;
 using Sierpinski.Geometry;
+using GraphLauncher = System.Action<
+    ILGPU.Runtime.AcceleratorStream, ILGPU.Index1D, Sierpinski.Compute.CellView, ILGPU.ArrayView<int>, ILGPU.ArrayView<int>,
+    Sierpinski.Compute.GraphView, Sierpinski.Compute.CellView, Sierpinski.Compute.NodeView>;
+using SplitLauncher = System.Action<
+    ILGPU.Runtime.AcceleratorStream, ILGPU.Index1D, Sierpinski.Compute.CellView, Sierpinski.Compute.CellView,
+    ILGPU.ArrayView<Sierpinski.Compute.FloatMap>>;
 
 namespace Sierpinski.Compute;
 
 /// <summary>
-/// Feeds <see cref="SubdivisionKernels"/>. The host walks down to subtrees that fit the device, and sends their tops in batches;
-/// on the device, two buffers take turns as parents and children.
+/// Feeds <see cref="SubdivisionKernels"/>. The host walks down to subtrees that fit the device, and sends their tops in batches.
+/// On the device, two sets of buffers take turns as parents and children.
 /// </summary>
-internal sealed unsafe class DeviceSubdivision(DeviceLink link, DeviceLimits limits) : ICellVisitor
+internal sealed unsafe class DeviceSubdivision(DeviceLink link, DeviceLimits limits) : ISubtreeVisitor
 {
-    private readonly Action<AcceleratorStream, Index1D, CellView, CellView, ArrayView<FloatMap>> split =
-        link.Load<Action<AcceleratorStream, Index1D, CellView, CellView, ArrayView<FloatMap>>>(SubdivisionKernels.Split);
-
-    private readonly Action<AcceleratorStream, Index1D, CellView, CellView, ArrayView<FloatMap>, RuleLevel> splitByRule =
-        link.Load<Action<AcceleratorStream, Index1D, CellView, CellView, ArrayView<FloatMap>, RuleLevel>>(SubdivisionKernels.SplitByRule);
-
+    private readonly SplitLauncher split = link.Load<SplitLauncher>(SubdivisionKernels.Split);
+    private readonly GraphLauncher splitByGraph = link.Load<GraphLauncher>(SubdivisionKernels.SplitByGraph);
+    private readonly PrefixSum prefixSum = new(link);
+    private readonly DeviceGraph graph = new(link);
     private readonly DeviceBuffer<float>[] cells = [new(link), new(link)];
-    private readonly DeviceBuffer<Address>[] addresses = [new(link), new(link)];
-    private readonly DeviceBuffer<FloatMap> maps = new(link);
-    private readonly DeviceBuffer<int> nextStates = new(link), leavesBelow = new(link), slotsTaken = new(link);
+    private readonly DeviceBuffer<int>[] nodes = [new(link), new(link)], childCounts = [new(link), new(link)];
+
+    // The batch being gathered. All its subtrees have the same number of levels.
     private readonly List<float> topCells = [];
-    private readonly List<Address> topAddresses = [];
-    private readonly List<int> nodesByLevel = [], numbers = [];
-    private readonly List<FloatMap> usedMaps = [];
+    private readonly List<int> topNodes = [], topChildCounts = [], cellsByLevel = [];
+
     private MapSystem system = null!;
     private CancellationToken cancelled;
     private float* output;
-    private int levels;
 
-    private StateMachine Rule => system.Chain.Addresses;
+    private int BatchLevels => cellsByLevel.Count - 1;
 
-    private bool HasRule => Rule.StateCount > 1;
+    /// <summary>With one node, every cell has the same children.</summary>
+    private bool IsUniform => system.Tree.NodeCount == 1;
 
-    public void Subdivide(MapSystem source, ReadOnlySpan<CellRoot> roots, int allLevels, Span<float> target, CancellationToken cancel)
+    public void Subdivide(MapSystem source, ReadOnlySpan<CellRoot> roots, int levels, Span<float> target, CancellationToken cancel)
     {
-        (system, cancelled, levels) = (source, cancel, 0);
-        while (levels < allLevels && system.Tree.MostCellsBelow(levels + 1) <= limits.Cells)
-            levels++;
-        UploadTables();
-        StartBatch();
+        system = source;
+        cancelled = cancel;
+        StartBatch(levels);
         fixed (float* pinned = target)
         {
             output = pinned;
             foreach (ref readonly var root in roots)
-                system.Tree.Walk(root.Map, root.State, allLevels - levels, 0, new(levels), this);
+                system.Tree.Walk(root.Map, root.State, levels, 0, LeafRange.All, this);
             RunBatch();
         }
     }
 
-    void ICellVisitor.Visit(in Affine cell, int state, long firstLeaf)
+    bool ISubtreeVisitor.Accepts(int node, int levels) => system.CellsBelow(node, levels) <= limits.Cells;
+
+    void ISubtreeVisitor.Visit(in Affine cell, int node, int levels, long firstLeaf)
     {
-        for (int level = 0; level <= levels; level++)
+        if (levels != BatchLevels || cellsByLevel[levels] + system.CellsBelow(node, levels) > limits.Cells)
         {
-            if (nodesByLevel[level] + system.CellsBelow(state, level) > limits.Cells)
-                RunBatch();
+            RunBatch();
+            StartBatch(levels);
         }
 
-        topAddresses.Add(new(state, nodesByLevel[levels]));
+        topNodes.Add(graph.NumberOf(node));
         for (int column = 0; column <= system.Axes; column++)
         {
             for (int axis = 0; axis < system.Axes; axis++)
                 topCells.Add((float)system.Column(cell, column)[axis]);
         }
         for (int level = 0; level <= levels; level++)
-            nodesByLevel[level] += (int)system.CellsBelow(state, level);
+            cellsByLevel[level] += (int)system.CellsBelow(node, level);
     }
 
-    private void UploadTables()
+    private void StartBatch(int levels)
     {
-        // With no rule, leaving out the maps of no weight gives every node the same children.
-        usedMaps.Clear();
-        for (int map = 0; map < system.Maps.Count; map++)
-        {
-            if (HasRule || Rule.Next(RuleChain.WholeFractal, map) >= 0)
-                usedMaps.Add(FloatMap.From(system.Maps[map], system.Is3D));
-        }
-        maps.Upload(CollectionsMarshal.AsSpan(usedMaps));
-        if (!HasRule || levels == 0)
-            return;
-
-        numbers.Clear();
-        for (int i = 0; i < Rule.StateCount * Rule.MapCount; i++)
-            numbers.Add(Rule.Next(i / Rule.MapCount, i % Rule.MapCount));
-        nextStates.Upload(CollectionsMarshal.AsSpan(numbers));
-
-        numbers.Clear();
-        for (int level = 0; level < levels; level++)
-        {
-            foreach (long count in system.Tree.CellsBelow(level))
-                numbers.Add((int)count);
-        }
-        leavesBelow.Upload(CollectionsMarshal.AsSpan(numbers));
-    }
-
-    private void StartBatch()
-    {
+        graph.Clear();
         topCells.Clear();
-        topAddresses.Clear();
-        CollectionsMarshal.SetCount(nodesByLevel, levels + 1);
-        CollectionsMarshal.AsSpan(nodesByLevel).Clear();
+        topNodes.Clear();
+        CollectionsMarshal.SetCount(cellsByLevel, levels + 1);
+        CollectionsMarshal.AsSpan(cellsByLevel).Clear();
     }
 
     private void RunBatch()
     {
         cancelled.ThrowIfCancellationRequested();
-        int floats = nodesByLevel[levels] * system.FloatsPerCell;
-        if (floats > 0)
-        {
-            ReserveLevels();
-            link.Upload(CollectionsMarshal.AsSpan(topCells), cells[0].View);
-            if (HasRule)
-                link.Upload(CollectionsMarshal.AsSpan(topAddresses), addresses[0].View);
+        int floats = cellsByLevel[BatchLevels] * system.FloatsPerCell;
+        if (floats == 0)
+            return;
 
-            long started = Stopwatch.GetTimestamp();
-            if (HasRule)
-                slotsTaken.Zeroed(levels + 1);
-            for (int level = 0; level < levels; level++)
-                Launch(level);
-            link.FinishKernels(started);
-            link.Download(cells[levels % 2].View, new Span<float>(output, floats));
-            output += floats;
-        }
-        StartBatch();
+        ReserveLevels();
+        link.Upload(CollectionsMarshal.AsSpan(topCells), cells[0].View);
+        if (BatchLevels > 0)
+            SplitLevels();
+        link.Download(cells[BatchLevels % 2].View, new Span<float>(output, floats));
+        output += floats;
     }
 
     private void ReserveLevels()
     {
         for (int turn = 0; turn < 2; turn++)
         {
-            int nodes = 1;
-            for (int level = turn; level <= levels; level += 2)
-                nodes = Math.Max(nodes, nodesByLevel[level]);
-            cells[turn].Reserve(nodes * system.FloatsPerCell);
-            if (HasRule)
-                addresses[turn].Reserve(nodes);
+            int maxCells = 1;
+            for (int level = turn; level <= BatchLevels; level += 2)
+                maxCells = Math.Max(maxCells, cellsByLevel[level]);
+            cells[turn].Reserve(maxCells * system.FloatsPerCell);
+            if (IsUniform)
+                continue;
+            nodes[turn].Reserve(maxCells);
+            childCounts[turn].Reserve(maxCells);
         }
     }
 
-    private void Launch(int level)
+    private void SplitLevels()
     {
-        int from = level % 2, to = 1 - from, levelsLeft = levels - level - 1;
-        CellView parents = new(cells[from].View, system.Axes), children = new(cells[to].View, system.Axes);
-        if (!HasRule)
+        var edges = graph.Upload(system, BatchLevels);
+        if (!IsUniform)
+            UploadTopNodes();
+
+        long started = Stopwatch.GetTimestamp();
+        for (int level = 0; level < BatchLevels; level++)
+            Split(level, edges);
+        link.FinishKernels(started);
+    }
+
+    private void UploadTopNodes()
+    {
+        topChildCounts.Clear();
+        foreach (int node in topNodes)
+            topChildCounts.Add(graph.ChildCount(node));
+        link.Upload(CollectionsMarshal.AsSpan(topNodes), nodes[0].View);
+        link.Upload(CollectionsMarshal.AsSpan(topChildCounts), childCounts[0].View);
+    }
+
+    private void Split(int level, GraphView edges)
+    {
+        int from = level % 2;
+        int to = 1 - from;
+        int threads = cellsByLevel[level];
+        var parents = new CellView(cells[from].View, system.Axes);
+        var children = new CellView(cells[to].View, system.Axes);
+        if (IsUniform)
         {
-            split(link.Stream, nodesByLevel[level], parents, children, maps.View);
+            split(link.Stream, threads, parents, children, edges.Maps);
             return;
         }
-        var leavesOfChild = leavesBelow.View.SubView(levelsLeft * Rule.StateCount, Rule.StateCount);
-        splitByRule(link.Stream, nodesByLevel[level], parents, children, maps.View,
-            new(addresses[from].View, addresses[to].View, nextStates.View, leavesOfChild, slotsTaken.View.SubView(level, 1), levelsLeft));
+        ArrayView<int> firstSlots = prefixSum.Of(childCounts[from].View.SubView(0, threads));
+        var childNodes = new NodeView(nodes[to].View, childCounts[to].View);
+        splitByGraph(link.Stream, threads, parents, nodes[from].View, firstSlots, edges, children, childNodes);
     }
 }

@@ -34,21 +34,17 @@ internal readonly struct CellView(ArrayView<float> floats, int axes)
     }
 }
 
-/// <summary>What a node carries under a rule: its address state, and where its first leaf belongs in the output.</summary>
-internal readonly struct Address(int state, int firstLeaf)
+/// <summary>A graph in compressed sparse rows: the edges of node n are those from <c>FirstEdges[n]</c> up to <c>FirstEdges[n + 1]</c>.</summary>
+internal readonly struct GraphView(ArrayView<int> firstEdges, ArrayView<int> targets, ArrayView<FloatMap> maps)
 {
-    public readonly int State = state, FirstLeaf = firstLeaf;
+    public readonly ArrayView<int> FirstEdges = firstEdges, Targets = targets;
+    public readonly ArrayView<FloatMap> Maps = maps;
 }
 
-/// <param name="next">The state after each state and map, or -1.</param>
-/// <param name="leavesOfChild">For each state, the leaves below a child in it.</param>
-/// <param name="slotsTaken">One counter, at zero.</param>
-internal readonly struct RuleLevel(
-    ArrayView<Address> parents, ArrayView<Address> children, ArrayView<int> next, ArrayView<int> leavesOfChild, ArrayView<int> slotsTaken, int levelsLeft)
+/// <summary>For each cell of one level: its node of the graph, and that node's number of children.</summary>
+internal readonly struct NodeView(ArrayView<int> nodes, ArrayView<int> childCounts)
 {
-    public readonly ArrayView<Address> Parents = parents, Children = children;
-    public readonly ArrayView<int> Next = next, LeavesOfChild = leavesOfChild, SlotsTaken = slotsTaken;
-    public readonly int LevelsLeft = levelsLeft;
+    public readonly ArrayView<int> Nodes = nodes, ChildCounts = childCounts;
 }
 
 /// <summary>Level-parallel subdivision: one launch per level, one thread per node.</summary>
@@ -66,23 +62,23 @@ internal static class SubdivisionKernels
     }
 
     /// <summary>
-    /// Under a rule the nodes differ in their number of children, so no formula gives the slots.
-    /// Inner nodes take any free one, and only the leaves are put in address order.
+    /// In a graph or under a rule the cells differ in their number of children, so no formula gives the slots.
+    /// <paramref name="firstSlots"/> is the exclusive prefix sum of those numbers, which packs the next level in address order.
     /// </summary>
-    public static void SplitByRule(Index1D node, CellView parents, CellView children, ArrayView<FloatMap> maps, RuleLevel rule)
+    public static void SplitByGraph(
+        Index1D cell, CellView parents, ArrayView<int> parentNodes, ArrayView<int> firstSlots,
+        GraphView graph, CellView children, NodeView childNodes)
     {
-        var parent = parents[node];
-        var address = rule.Parents[node];
-        int leaf = address.FirstLeaf;
-        for (int map = 0; map < maps.IntLength; map++)
+        var parent = parents[cell];
+        int node = parentNodes[cell];
+        int slot = firstSlots[cell];
+        for (int edge = graph.FirstEdges[node]; edge < graph.FirstEdges[node + 1]; edge++)
         {
-            int state = rule.Next[address.State * maps.IntLength + map];
-            if (state < 0)
-                continue;
-            int slot = rule.LevelsLeft == 0 ? leaf : Atomic.Add(ref rule.SlotsTaken[0], 1);
-            children[slot] = parent.After(maps[map]);
-            rule.Children[slot] = new(state, leaf);
-            leaf += rule.LeavesOfChild[state];
+            int target = graph.Targets[edge];
+            children[slot] = parent.After(graph.Maps[edge]);
+            childNodes.Nodes[slot] = target;
+            childNodes.ChildCounts[slot] = graph.FirstEdges[target + 1] - graph.FirstEdges[target];
+            slot++;
         }
     }
 }

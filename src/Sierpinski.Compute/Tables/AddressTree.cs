@@ -2,90 +2,140 @@ using Sierpinski.Geometry;
 
 namespace Sierpinski.Compute;
 
-/// <summary>Is shown the cells of a walk through an <see cref="AddressTree"/>.</summary>
-internal interface ICellVisitor
+/// <summary>A copy of a node inside its parent.</summary>
+internal readonly struct Child(Affine map, int node)
 {
-    /// <param name="firstLeaf">How many leaves come before this cell's.</param>
-    void Visit(in Affine cell, int state, long firstLeaf);
+    public readonly Affine Map = map;
+    public readonly int Node = node;
 }
 
-/// <summary>The cells below a cell: which they are, how many, and a walk through them in double precision.</summary>
-internal sealed class AddressTree(IReadOnlyList<Affine> maps, StateMachine addresses)
+/// <summary>A range of leaves, numbered in address order.</summary>
+internal readonly record struct LeafRange(long From, long To)
 {
-    private const long MostCounted = 1L << 50;
+    public static LeafRange All => new(0, long.MaxValue);
+}
 
-    private readonly Affine[] maps = [.. maps];
-    private readonly Lock growing = new();
-    private long[][] counts = [];
+/// <summary>Is handed the subtrees that an <see cref="AddressTree"/> is cut into.</summary>
+internal interface ISubtreeVisitor
+{
+    /// <summary>Whether this subtree is small enough to take whole. One of no levels is always taken.</summary>
+    bool Accepts(int node, int levels);
 
-    /// <summary>For each state, the cells that lie <paramref name="levels"/> below.</summary>
-    public long[] CellsBelow(int levels)
+    /// <param name="firstLeaf">How many leaves come before this subtree's.</param>
+    void Visit(in Affine cell, int node, int levels, long firstLeaf);
+}
+
+/// <summary>
+/// The cells below the nodes of a graph: which they are and how many. A graph may have far more nodes than any job reaches,
+/// so a node's tables are made when it is first met. Any thread may use it.
+/// </summary>
+internal sealed class AddressTree(int nodeCount, Func<int, Child[]> listChildren)
+{
+    private const long MaxCount = 1L << 50;
+    private const long Unknown = -1;
+
+    private readonly Child[]?[] children = new Child[nodeCount][];
+    private readonly long[]?[] countsByLevel = new long[nodeCount][];
+    private readonly Lock counting = new();
+
+    public int NodeCount => nodeCount;
+
+    /// <summary>A node for each state of a rule.</summary>
+    public static AddressTree Of(Affine[] maps, StateMachine addresses) => new(addresses.StateCount, state =>
+    [
+        .. Enumerable.Range(0, maps.Length)
+            .Select(map => new Child(maps[map], addresses.Next(state, map)))
+            .Where(child => child.Node >= 0),
+    ]);
+
+    /// <summary>A node with no edges is its own only child, so that it is a leaf at every depth.</summary>
+    public static AddressTree Of(CellGraph graph) => new(graph.Nodes.Length, node => graph.Nodes[node].IsLeaf
+        ? [new(Affine.Identity, node)]
+        : Array.ConvertAll(graph.Nodes[node].Edges, edge => new Child(edge.Map, edge.Target)));
+
+    public Child[] ChildrenOf(int node) => children[node] ??= listChildren(node);
+
+    /// <summary>How many cells lie <paramref name="levels"/> below a node, up to 2^50.</summary>
+    public long CellsBelow(int node, int levels)
     {
-        long[][] known = Volatile.Read(ref counts);
-        return levels < known.Length ? known[levels] : CountDownTo(levels);
+        long known = KnownCount(node, levels);
+        return known != Unknown ? known : Count(node, levels);
     }
 
-    public long MostCellsBelow(int levels)
+    /// <summary>Cuts the tree below a cell into subtrees, and visits in address order those whose first leaf is in the range.</summary>
+    public void Walk(in Affine cell, int node, int levels, long firstLeaf, in LeafRange range, ISubtreeVisitor visitor)
     {
-        long most = 0;
-        foreach (long cells in CellsBelow(levels))
-            most = Math.Max(most, cells);
-        return most;
-    }
-
-    /// <summary>
-    /// Visits in address order the cells <paramref name="levels"/> below <paramref name="cell"/> whose first leaf is in the window.
-    /// The leaves lie <see cref="LeafWindow.Levels"/> further down.
-    /// </summary>
-    public void Walk(in Affine cell, int state, int levels, long firstLeaf, in LeafWindow window, ICellVisitor visitor)
-    {
-        if (levels == 0)
+        if (levels == 0 || visitor.Accepts(node, levels))
         {
-            if (firstLeaf >= window.From)
-                visitor.Visit(cell, state, firstLeaf);
+            if (firstLeaf >= range.From)
+                visitor.Visit(cell, node, levels, firstLeaf);
             return;
         }
 
-        long[] leaves = CellsBelow(levels - 1 + window.Levels);
-        for (int map = 0; map < maps.Length && firstLeaf < window.To; map++)
+        foreach (ref readonly var child in ChildrenOf(node).AsSpan())
         {
-            int next = addresses.Next(state, map);
-            if (next < 0)
-                continue;
-            if (firstLeaf + leaves[next] > window.From)
-                Walk(cell * maps[map], next, levels - 1, firstLeaf, window, visitor);
-            firstLeaf += leaves[next];
+            if (firstLeaf >= range.To)
+                return;
+            long nextLeaf = firstLeaf + CellsBelow(child.Node, levels - 1);
+            if (nextLeaf > range.From)
+                Walk(cell * child.Map, child.Node, levels - 1, firstLeaf, range, visitor);
+            firstLeaf = nextLeaf;
         }
     }
 
-    private long[] CountDownTo(int levels)
+    private long KnownCount(int node, int levels)
     {
-        lock (growing)
-        {
-            // Readers take no lock, so they get a new table rather than a changed one.
-            long[][] longer = new long[Math.Max(levels + 1, counts.Length)][];
-            counts.CopyTo(longer, 0);
-            for (int level = counts.Length; level < longer.Length; level++)
-                longer[level] = CountAbove(level == 0 ? null : longer[level - 1]);
-            Volatile.Write(ref counts, longer);
-            return longer[levels];
-        }
+        if (levels == 0)
+            return 1;
+        long[]? counts = Volatile.Read(ref countsByLevel[node]);
+        return counts is not null && levels < counts.Length ? Volatile.Read(ref counts[levels]) : Unknown;
     }
 
-    private long[] CountAbove(long[]? below)
+    /// <summary>Keeps a stack of its own, since a thin tree can be deeper than the thread's.</summary>
+    private long Count(int root, int rootLevels)
     {
-        long[] cells = new long[addresses.StateCount];
-        for (int state = 0; state < cells.Length; state++)
+        lock (counting)
         {
-            for (int map = 0; below is not null && map < maps.Length; map++)
+            var pending = new Stack<(int Node, int Levels)>([(root, rootLevels)]);
+            while (pending.TryPeek(out var top))
             {
-                if (addresses.Next(state, map) is >= 0 and var next)
-                    cells[state] += below[next];
+                if (KnownCount(top.Node, top.Levels) != Unknown)
+                    pending.Pop();
+                else
+                    CountOrPushChildren(top.Node, top.Levels, pending);
             }
-            cells[state] = below is null ? 1 : Math.Min(cells[state], MostCounted);
+            return KnownCount(root, rootLevels);
         }
-        return cells;
+    }
+
+    private void CountOrPushChildren(int node, int levels, Stack<(int Node, int Levels)> pending)
+    {
+        int waiting = pending.Count;
+        long sum = 0;
+        foreach (ref readonly var child in ChildrenOf(node).AsSpan())
+        {
+            long count = KnownCount(child.Node, levels - 1);
+            if (count == Unknown)
+                pending.Push((child.Node, levels - 1));
+            else
+                sum = Math.Min(sum + count, MaxCount);
+        }
+        if (pending.Count == waiting)
+            Remember(node, levels, sum);
+    }
+
+    private void Remember(int node, int levels, long count)
+    {
+        long[] counts = countsByLevel[node] ?? [];
+        if (levels >= counts.Length)
+        {
+            // Readers take no lock, so they get the longer table only once it is filled.
+            long[] longer = new long[Math.Max(levels + 1, 2 * counts.Length)];
+            Array.Fill(longer, Unknown);
+            counts.CopyTo(longer, 0);
+            counts = longer;
+            Volatile.Write(ref countsByLevel[node], longer);
+        }
+        Volatile.Write(ref counts[levels], count);
     }
 }
-
-internal readonly record struct LeafWindow(int Levels, long From = 0, long To = long.MaxValue);

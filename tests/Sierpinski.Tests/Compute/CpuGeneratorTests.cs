@@ -93,6 +93,22 @@ public sealed class CpuGeneratorTests
     }
 
     [Fact]
+    public void A_large_graph_is_read_only_where_a_job_reaches()
+    {
+        var graph = Graphs.Random(nodeCount: 100_000, maxEdges: 2, is3D: false);
+        long before = GC.GetAllocatedBytesForCurrentThread();
+        float[] cells = new CpuGenerator(1, Loops.Widest).Cells(new MapSystem(graph), 12, new CellRoot(Affine.Identity, 0));
+        long allocated = GC.GetAllocatedBytesForCurrentThread() - before;
+
+        Assert.Equal(6 * Graphs.Cells(graph, Affine.Identity, 0, 12).Count(), cells.Length);
+        // A few references for each node. A count for each node and level would take over 100 bytes.
+        Assert.InRange(allocated / graph.Nodes.Length, 0, 40);
+    }
+
+    [Fact]
+    public void A_thin_tree_is_counted_at_any_depth() => Assert.Equal(1, Samples.Named("1 flat").CellsBelow(0, 200_000));
+
+    [Fact]
     public void Generators_on_different_threads_do_not_disturb_each_other()
     {
         var system = Samples.Named("tetrahedron");

@@ -24,9 +24,20 @@ public abstract class GeneratorContract
             foreach (var root in roots)
                 Recurse(system, root.Map, root.State, levels, expected);
 
-            float[] cells = Generator.Cells(system, levels, roots);
-            Assert.Equal(expected.Count, cells.Length);
-            Assert.Equal(0, expected.Zip(cells).Count(pair => !(Math.Abs(pair.First - pair.Second) <= 1e-5 * Math.Max(1, Math.Abs(pair.First)))));
+            AssertClose(expected, Generator.Cells(system, levels, roots));
+        }
+    }
+
+    [SkippableTheory, InlineData(1, 3, false), InlineData(7, 4, true), InlineData(40, 12, false), InlineData(3000, 5, true)]
+    public void Cells_of_a_graph_agree_with_a_naive_recursion(int nodes, int maxEdges, bool is3D)
+    {
+        var graph = Graphs.Random(nodes, maxEdges, is3D);
+        var system = new MapSystem(graph);
+        CellRoot[] roots = [new(Samples.Skew, 0), new(Affine.Identity, nodes - 1), new(Samples.Skew, nodes / 2)];
+        for (int levels = 0; levels <= 14 && roots.Sum(root => system.CellsBelow(root.State, levels)) <= MostCells; levels++)
+        {
+            var expected = roots.SelectMany(root => Graphs.Cells(graph, root.Map, root.State, levels));
+            AssertClose([.. expected.SelectMany(cell => Numbers(cell, is3D))], Generator.Cells(system, levels, roots));
         }
     }
 
@@ -123,13 +134,21 @@ public abstract class GeneratorContract
         Assert.Equal(100_000, hits.Sum(hit => hit));
     }
 
+    private static void AssertClose(List<double> expected, float[] cells)
+    {
+        Assert.Equal(expected.Count, cells.Length);
+        Assert.Equal(0, expected.Zip(cells).Count(pair => !(Math.Abs(pair.First - pair.Second) <= 1e-5 * Math.Max(1, Math.Abs(pair.First)))));
+    }
+
+    private static IEnumerable<double> Numbers(Affine cell, bool is3D) => is3D
+        ? new[] { cell.X, cell.Y, cell.Z, cell.Origin }.SelectMany(column => new[] { column.X, column.Y, column.Z })
+        : [cell.X.X, cell.X.Y, cell.Y.X, cell.Y.Y, cell.Origin.X, cell.Origin.Y];
+
     private static void Recurse(MapSystem system, Affine cell, int state, int levels, List<double> numbers)
     {
         if (levels == 0)
         {
-            numbers.AddRange(system.Is3D
-                ? new[] { cell.X, cell.Y, cell.Z, cell.Origin }.SelectMany(column => new[] { column.X, column.Y, column.Z })
-                : [cell.X.X, cell.X.Y, cell.Y.X, cell.Y.Y, cell.Origin.X, cell.Origin.Y]);
+            numbers.AddRange(Numbers(cell, system.Is3D));
             return;
         }
         for (int map = 0; map < system.Maps.Count; map++)

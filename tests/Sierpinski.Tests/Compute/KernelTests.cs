@@ -63,7 +63,7 @@ public sealed class PtxTests
     {
         using var context = Context.Create(builder => DeviceFinder.Tuned(builder).DefaultCPU());
         using var backend = new PTXBackend(context, CudaArchitecture.SM_70, CudaInstructionSet.ISA_70, null);
-        Delegate[] kernels = [SubdivisionKernels.Split, SubdivisionKernels.SplitByRule, ChaosKernels.Plot, ChaosKernels.Accumulate];
+        Delegate[] kernels = [SubdivisionKernels.Split, SubdivisionKernels.SplitByGraph, ChaosKernels.Plot, ChaosKernels.Accumulate];
         foreach (var kernel in kernels)
         {
             var compiled = (PTXCompiledKernel)backend.Compile(EntryPointDescription.FromImplicitlyGroupedKernel(kernel.Method), KernelSpecialization.Empty);
