@@ -11,6 +11,9 @@ public sealed class History(Settings start)
 
     public Settings Current { get; private set; } = start;
 
+    /// <summary>The work that <see cref="Current"/> is part of. It travels with undo, so that saving never puts one fractal in another's file.</summary>
+    internal OpenDocument Document { get; private set; } = new(null, start);
+
     public bool CanUndo => done.Count > 0;
 
     public bool CanRedo => undone.Count > 0;
@@ -28,11 +31,21 @@ public sealed class History(Settings start)
         if (isOpen)
             done[^1] = done[^1] with { To = next };
         else
-            done.Add(new(before, next));
+            done.Add(new(before, next, Document));
         if (done.Count > MostSteps)
             done.RemoveAt(0);
-        undone.Clear();
+        if (before.With(before.Current with { Camera = next.Current.Camera }) != next)
+            undone.Clear();
         isOpen = true;
+    }
+
+    /// <summary>Replaces everything with another piece of work, as a step of its own.</summary>
+    internal void Open(Settings next, OpenDocument document)
+    {
+        EndStep();
+        Edit(next);
+        EndStep();
+        Document = document;
     }
 
     public void EndStep() => isOpen = false;
@@ -50,7 +63,7 @@ public sealed class History(Settings start)
 
     private static Settings AtRest(Settings settings) => new(SceneKind.Chaos, AtRest(settings.Chaos), AtRest(settings.Subdivision), AtRest(settings.Solid));
 
-    private static SceneSettings AtRest(SceneSettings scene) => scene with { Rotating = false, Playing = false, Played = null, Growth = null, Diving = false };
+    internal static SceneSettings AtRest(SceneSettings scene) => scene with { Rotating = false, Playing = false, Played = null, Growth = null, Diving = false };
 
     private void TakeBack(List<Step> from, List<Step> onto)
     {
@@ -59,7 +72,8 @@ public sealed class History(Settings start)
             return;
         var step = from[^1];
         from.RemoveAt(from.Count - 1);
-        onto.Add(new(step.To, step.From));
+        onto.Add(new(step.To, step.From, Document));
+        Document = step.Document;
         Current = new(step.From.Active, Before(step, SceneKind.Chaos), Before(step, SceneKind.Subdivision), Before(step, SceneKind.Solid));
     }
 
@@ -72,5 +86,6 @@ public sealed class History(Settings start)
             : before with { Camera = now.Camera, Rotating = now.Rotating, Playing = now.Playing, Played = now.Played, Growth = now.Growth, Diving = now.Diving };
     }
 
-    private sealed record Step(Settings From, Settings To);
+    /// <param name="Document">The one that <paramref name="From"/> is part of.</param>
+    private sealed record Step(Settings From, Settings To, OpenDocument Document);
 }

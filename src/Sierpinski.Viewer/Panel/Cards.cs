@@ -32,6 +32,8 @@ internal sealed class Cards(Workspace work, Controls controls)
             if (work.Notices.Shown[i] is var notice && Card(notice.Text, notice.IsProblem, closeTip: "Dismiss") == Click.Close)
                 work.Notices.Dismiss(notice);
         }
+        if (picture.BusySeconds is { } seconds)
+            Card(Captions.Of(seconds, static seconds => $"Drawing the picture: {seconds} s"), share: picture.Progress < 1 ? picture.Progress : null);
     }
 
     private void OfferWayBack()

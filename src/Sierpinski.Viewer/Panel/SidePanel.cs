@@ -15,11 +15,13 @@ internal sealed class SidePanel(Workspace work, Form form, Thumbnails thumbnails
     private readonly ShapePage shape = new(work, form);
     private readonly Figures figures = new(work, form.Ink);
     private Page page;
+    private int collectionsSeen;
 
     private enum Page { Gallery, Settings, Shape }
 
     public void Draw(Box room, PictureStatus picture)
     {
+        ShowNewCollection();
         controls.Screen.Claim(room);
         ink.Fill(room.CutRight(ink[1]), Theme.Line);
         DrawToolbar(room.CutTop(ink[50]).Inset(ink[16], ink[11]));
@@ -39,6 +41,16 @@ internal sealed class SidePanel(Workspace work, Form form, Thumbnails thumbnails
         else
             shape.Draw();
         form.End();
+    }
+
+    /// <summary>A collection's entries are on the gallery page, where they would otherwise go unseen.</summary>
+    private void ShowNewCollection()
+    {
+        if (collectionsSeen == work.Library.CollectionsOpened)
+            return;
+        collectionsSeen = work.Library.CollectionsOpened;
+        work.ShowsHandles &= page != Page.Shape;
+        page = Page.Gallery;
     }
 
     private void DrawToolbar(Box row)

@@ -15,9 +15,15 @@ internal sealed class Editor(Settings start, Notices notices)
     /// <summary>Raised after undo or redo has changed the fractal on show, with what it was before.</summary>
     public event Action<Definition>? Travelled;
 
+    /// <summary>Raised after <see cref="LoadUnsaved"/>.</summary>
+    public event Action? Created;
+
     public Settings Settings => history.Current;
 
     public SceneSettings Scene => history.Current.Current;
+
+    /// <inheritdoc cref="History.Document"/>
+    public OpenDocument Document => history.Document;
 
     public PixelSize Canvas { get; set; } = new(1, 1);
 
@@ -45,11 +51,26 @@ internal sealed class Editor(Settings start, Notices notices)
     {
         if (!ReferenceEquals(settings.Current.Definition, Scene.Definition))
             draft = null;
-        history.Edit(settings);
+        // Resetting a scene picks a stock fractal, as a gallery tile does.
+        if (settings.Current.Definition is CatalogueDefinition stock && stock != Settings[settings.Active].Definition)
+            Load(settings);
+        else
+            history.Edit(settings);
     }
 
-    /// <summary>Replaces everything, as a step of its own.</summary>
-    public void Load(Settings settings)
+    /// <summary>Starts a new document with another fractal, as a step of its own.</summary>
+    /// <param name="path">The full path of the file that it came from, if any.</param>
+    public void Load(Settings settings, string? path = null) => Load(settings, new OpenDocument(path, settings));
+
+    /// <summary>Starts a new document that exists nowhere else, such as pasted maps. It is marked unsaved, and kept for the next launch.</summary>
+    public void LoadUnsaved(Settings settings)
+    {
+        Load(settings, new OpenDocument(null, null));
+        Created?.Invoke();
+    }
+
+    /// <summary>Replaces everything within the same document, as a step of its own.</summary>
+    public void Replace(Settings settings)
     {
         draft = null;
         history.EndStep();
@@ -89,7 +110,7 @@ internal sealed class Editor(Settings start, Notices notices)
         try
         {
             var before = Scene.Definition;
-            Edit(Replaced(definition, holdView));
+            history.Edit(Replaced(definition, holdView));
             draft = null;
             Reshaped?.Invoke(before);
         }
@@ -105,6 +126,12 @@ internal sealed class Editor(Settings start, Notices notices)
         Travel(history.Abandon);
         if (!ReferenceEquals(definition, Scene.Definition))
             Redefine(definition);
+    }
+
+    private void Load(Settings settings, OpenDocument document)
+    {
+        draft = null;
+        history.Open(settings, document);
     }
 
     private void Travel(Action? step)

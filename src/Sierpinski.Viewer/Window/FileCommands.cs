@@ -20,7 +20,7 @@ internal sealed class FileCommands(Workspace work)
 
     private Editor Editor => work.Editor;
 
-    private string Folder => lastFolder ?? Path.GetDirectoryName(work.Library.File) ?? Environment.CurrentDirectory;
+    private string Folder => lastFolder ?? Path.GetDirectoryName(Editor.Document.Path ?? work.Library.File) ?? Environment.CurrentDirectory;
 
     /// <summary>The fractal's name, less what a file's name may not hold on some system.</summary>
     private string Stem => string.Concat(Editor.Scene.Fractal.Name.Take(60).Select(letter => char.IsLetterOrDigit(letter) ? letter : '-')).Trim('-') is { Length: > 0 } stem ? stem : "fractal";
@@ -38,7 +38,7 @@ internal sealed class FileCommands(Workspace work)
 
     public void Save()
     {
-        if (work.Library is { Collection: null, File: { } path } && HasExtension(path, ".json"))
+        if (Editor.Document is { IsSceneFile: true, Path: { } path })
             SaveTo(path);
         else
             SaveAs();
@@ -107,21 +107,29 @@ internal sealed class FileCommands(Workspace work)
     {
         var settings = Editor.Settings;
         SceneFile.Write(path, settings);
+        Editor.Document.MarkSaved(path, settings);
         work.Library.Saved(path);
         work.Recovery.Saved(settings.Chaos, settings.Subdivision, settings.Solid);
         work.Notices.Tell($"Saved {path}.");
     }
 
-    private void Write(ExportRequest request) => work.Exporter.Start(request, () =>
+    private void Write(ExportRequest request)
     {
-        if (request.Extension is ".ifs" or ".json")
+        var document = Editor.Document;
+        work.Exporter.Start(request, () =>
+        {
+            if (request.Extension is not (".ifs" or ".json"))
+                return;
             work.Recovery.Saved(request.Scene);
-    });
+            if (!document.IsSceneFile)
+                document.MarkSaved(request.Path, request.Settings);
+        });
+    }
 
     private void UseTexture(string path) => work.Errands.Run(() =>
     {
         // Reading it first keeps a bad file out of the settings.
         TextureFile.Load(path);
-        return () => Editor.Load(Editor.Settings.With(Editor.Settings.Solid with { Texture = Path.GetFullPath(path) }));
+        return () => Editor.Replace(Editor.Settings.With(Editor.Settings.Solid with { Texture = Path.GetFullPath(path) }));
     });
 }

@@ -11,7 +11,10 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
     private DateTime knownVersion;
     private int latestRequest;
 
-    /// <summary>The full path of the open file.</summary>
+    /// <summary>How many times the user has opened a file of several entries.</summary>
+    public int CollectionsOpened { get; private set; }
+
+    /// <summary>The full path of the file that is watched: the collection, or else the latest scene.</summary>
     public string? File { get; private set; }
 
     public IfsFile? Collection { get; private set; }
@@ -24,18 +27,34 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
     public void Open(string path, Action? otherwise = null) => Read(path, otherwise, document =>
     {
         if (document.Collection is not { } collection)
-            return () => editor.Load(document.Show(editor.Settings, null, notices.Warn));
+            return () => editor.Load(document.Show(editor.Settings, null, notices.Warn), File);
         // One bad entry does not block the others.
         var first = collection.Entries.FirstOrDefault(entry => entry.Error is null) ?? collection.Entries[0];
-        return () => Show(first);
+        return () =>
+        {
+            Show(first);
+            Announce(collection);
+        };
     });
 
     /// <summary>Takes up a file whose content is on show already.</summary>
     public void Adopt(string path)
     {
         // A pipe cannot be read a second time.
-        if (new FileInfo(path) is { Exists: true, Length: > 0 })
-            Read(path, null, _ => () => { });
+        if (new FileInfo(path) is not { Exists: true, Length: > 0 })
+            return;
+        var (open, shown) = (editor.Document, editor.Settings);
+        Read(path, null, document =>
+        {
+            var saved = document.Collection is null ? document.Show(shown, null, _ => { }) : shown;
+            // An option may have put another fractal in the place of the file's.
+            bool isSameWork = saved[shown.Active].Fractal.Name == shown.Current.Fractal.Name;
+            return () =>
+            {
+                if (isSameWork && open.Path is null)
+                    open.MarkSaved(path, saved);
+            };
+        });
     }
 
     /// <summary>Takes up a scene that has just been saved, unless that would close a collection.</summary>
@@ -49,7 +68,7 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
 
     public void Show(IfsEntry entry) => errands.Attempt(() =>
     {
-        editor.Load(editor.Settings.Showing(entry.Open()).DeepEnough());
+        editor.Load(editor.Settings.Showing(entry.Open()).DeepEnough(), File);
         foreach (string warning in entry.Warnings)
             notices.Warn(warning);
     });
@@ -65,6 +84,14 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
     }
 
     public void Dispose() => watch?.Dispose();
+
+    private void Announce(IfsFile collection)
+    {
+        if (collection.Entries.Count == 1)
+            return;
+        notices.Tell($"{Path.GetFileName(File)} has {collection.Entries.Count:N0} entries. {KeyTable.KeyFor(WindowAction.NextFractal)} shows the next.");
+        CollectionsOpened++;
+    }
 
     private static int IndexOf<T>(IReadOnlyList<T> items, Predicate<T> matches) => items.ToList().FindIndex(matches);
 
@@ -117,6 +144,9 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
     {
         if (File is not { } path || !Path.Exists(path) || System.IO.File.GetLastWriteTimeUtc(path) == knownVersion)
             return;
+        // A scene that has been left for other work must not push that aside.
+        if (Collection is null && editor.Document.Path != path)
+            return;
         var before = Collection;
         Read(path, null, document => () =>
         {
@@ -124,7 +154,7 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
             if (document.Collection is { } collection)
                 Refresh(before, collection);
             else
-                editor.Load(document.Show(editor.Settings, null, notices.Warn));
+                editor.Load(document.Show(editor.Settings, null, notices.Warn), path);
             notices.Tell($"Reloaded {Path.GetFileName(path)}.");
         });
     }
@@ -141,6 +171,9 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
             var fresh = entry.Open() with { Rule = shown.Rule };
             settings = fresh.Build().Is3D == shown.Is3D ? settings.With(settings[kind] with { Definition = fresh }) : settings.Showing(fresh);
         }
-        editor.Load(settings);
+        bool wasSaved = !editor.Document.IsUnsaved(editor.Settings);
+        editor.Replace(settings);
+        if (wasSaved && editor.Document.Path is { } path && path == File)
+            editor.Document.MarkSaved(path, settings);
     }
 }

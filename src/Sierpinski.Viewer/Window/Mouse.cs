@@ -109,9 +109,14 @@ internal sealed class Mouse(Workspace work)
     private void DragView(double right, double down, bool pans)
     {
         double degrees = DegreesAcrossCanvas / Math.Min(editor.Canvas.Width, editor.Canvas.Height);
-        editor.Move(editor.Scene.Fractal.Is3D && !pans
+        var moved = editor.Scene.Fractal.Is3D && !pans
             ? Navigation.Orbit(editor.Scene, right * degrees, down * degrees)
-            : Navigation.Pan(editor.Scene, Aim.Size, right, down));
+            : Navigation.Pan(editor.Scene, Aim.Size, right, down);
+        // Among handles, a plain drag may have missed one. As a step of its own, it is undone without the edit before it.
+        if (work.ShowsHandles && !pans)
+            editor.Edit(moved);
+        else
+            editor.Move(moved);
     }
 
     private void Click(Press click)

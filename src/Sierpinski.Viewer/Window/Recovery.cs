@@ -7,21 +7,25 @@ using Sierpinski.Scenes;
 namespace Sierpinski.Viewer.Window;
 
 /// <summary>Keeps edits to a fractal in the user's state folder until they are saved, and finds those that an earlier run left.</summary>
+/// <remarks>Edits that have been restored, and not changed since, stay on disk under another name. They are not offered again, but the key still finds them.</remarks>
 internal sealed class Recovery : IDisposable
 {
     private const int MostKept = 50;
     private const int DelayMilliseconds = 300;
     private const double OfferSeconds = 20;
+    private const string UnsavedPrefix = "unsaved-";
+    private const string RestoredPrefix = "restored-";
 
     private readonly Lock gate = new();
     private readonly ConditionalWeakTable<Definition, Line> lines = [];
-    private readonly HashSet<string> ownFiles = [];
+    private readonly HashSet<string> ownIds = [];
     private readonly string folder;
     private readonly Editor editor;
     private readonly Errands errands;
     private readonly Notices notices;
     private Timer? delay;
     private (Line Line, Settings Settings)? unwritten;
+    private Leftover? restoredBefore;
     private bool hasFailed;
 
     public Recovery(string folder, Editor editor, Errands errands, Notices notices)
@@ -29,6 +33,7 @@ internal sealed class Recovery : IDisposable
         (this.folder, this.editor, this.errands, this.notices) = (folder, editor, errands, notices);
         editor.Reshaped += OnReshaped;
         editor.Travelled += OnTravelled;
+        editor.Created += OnCreated;
     }
 
     /// <summary>The newest edits that an earlier run did not save.</summary>
@@ -45,26 +50,38 @@ internal sealed class Recovery : IDisposable
 
     public void LookForOffer()
     {
-        string[] taken = [.. ownFiles];
+        string[] taken = [.. ownIds];
+        Leftover? Newest(string prefix) =>
+            Files(prefix).Where(path => !taken.Contains(IdOf(path))).Select(Leftover.Read).FirstOrDefault(leftover => leftover is not null);
+        Leftover? Untaken(Leftover? found) => found is null || ownIds.Contains(IdOf(found.Path)) ? null : found;
+
         errands.Run(() =>
         {
-            var found = Files().Except(taken).Select(Leftover.Read).FirstOrDefault(leftover => leftover is not null);
-            return () => (Offer, OfferedUntil) = found is null || ownFiles.Contains(found.Path) ? (null, 0) : (found, Clock.Now + OfferSeconds);
+            var unsaved = Newest(UnsavedPrefix);
+            var restored = unsaved is null ? Newest(RestoredPrefix) : null;
+            return () =>
+            {
+                Offer = Untaken(unsaved);
+                OfferedUntil = Offer is null ? 0 : Clock.Now + OfferSeconds;
+                restoredBefore = Untaken(restored);
+            };
         });
     }
 
     public void Restore()
     {
-        if (Offer is not { } offer)
+        if ((Offer ?? restoredBefore) is not { } offer)
         {
             notices.Tell("There are no unsaved edits to restore.");
             return;
         }
         var restored = offer.Settings.Current.Definition;
-        lines.AddOrUpdate(restored, new(offer.Path, origin: null) { Latest = restored });
-        ownFiles.Add(offer.Path);
+        lines.AddOrUpdate(restored, new(IdOf(offer.Path), origin: null) { Restored = restored });
+        ownIds.Add(IdOf(offer.Path));
         Offer = null;
-        editor.Load(offer.Settings);
+        restoredBefore = null;
+        editor.LoadUnsaved(offer.Settings);
+        Write();
         LookForOffer();
     }
 
@@ -96,11 +113,19 @@ internal sealed class Recovery : IDisposable
 
     private Line? LineOf(Definition definition) => lines.TryGetValue(definition, out var line) ? line : null;
 
-    private void OnReshaped(Definition before)
+    /// <summary>A file's name after its prefix.</summary>
+    private static string IdOf(string path) => Path.GetFileName(path).Split('-', 2)[1];
+
+    private static Line NewLine(Definition? origin) =>
+        new(string.Create(CultureInfo.InvariantCulture, $"{DateTime.Now:yyyyMMdd-HHmmss}-{Environment.ProcessId}-{Guid.NewGuid():N}.json"), origin);
+
+    private void OnCreated() => Extend(LineOf(editor.Scene.Definition) ?? NewLine(origin: null));
+
+    private void OnReshaped(Definition before) => Extend(LineOf(before) ?? NewLine(before));
+
+    private void Extend(Line line)
     {
-        var line = LineOf(before) ?? new(
-            Path.Combine(folder, string.Create(CultureInfo.InvariantCulture, $"unsaved-{DateTime.Now:yyyyMMdd-HHmmss}-{Environment.ProcessId}-{Guid.NewGuid():N}.json")), before);
-        ownFiles.Add(line.Path);
+        ownIds.Add(line.Id);
         lines.AddOrUpdate(editor.Scene.Definition, line);
         Keep(line);
     }
@@ -133,17 +158,24 @@ internal sealed class Recovery : IDisposable
         lock (gate)
         {
             unwritten = unwritten?.Line == line ? null : unwritten;
-            if (File.Exists(line.Path))
-                File.Delete(line.Path);
+            Delete(UnsavedPrefix, line);
+            Delete(RestoredPrefix, line);
         }
     }
 
+    private void Delete(string prefix, Line line)
+    {
+        string path = Path.Combine(folder, prefix + line.Id);
+        if (File.Exists(path))
+            File.Delete(path);
+    }
+
     /// <summary>Newest first.</summary>
-    private IEnumerable<string> Files()
+    private IEnumerable<string> Files(string prefix)
     {
         try
         {
-            return Directory.GetFiles(folder, "unsaved-*.json").OrderByDescending(File.GetLastWriteTimeUtc);
+            return Directory.GetFiles(folder, $"{prefix}*.json").OrderByDescending(File.GetLastWriteTimeUtc);
         }
         catch (Exception error) when (Errands.IsExpected(error))
         {
@@ -161,8 +193,11 @@ internal sealed class Recovery : IDisposable
             try
             {
                 Directory.CreateDirectory(folder);
-                SceneFile.Write(line.Path, settings);
-                foreach (string old in Files().Skip(MostKept))
+                bool isAsRestored = settings.Current.Definition == line.Restored;
+                var (prefix, outdated) = isAsRestored ? (RestoredPrefix, UnsavedPrefix) : (UnsavedPrefix, RestoredPrefix);
+                SceneFile.Write(Path.Combine(folder, prefix + line.Id), settings);
+                Delete(outdated, line);
+                foreach (string old in Files(prefix).Skip(MostKept))
                     File.Delete(old);
             }
             catch (Exception error) when (Errands.IsExpected(error))
@@ -175,9 +210,12 @@ internal sealed class Recovery : IDisposable
     }
 
     /// <summary>The edits that began from one fractal. They have a file of their own, so that editing another never replaces them.</summary>
-    private sealed class Line(string path, Definition? origin)
+    private sealed class Line(string id, Definition? origin)
     {
-        public string Path => path;
+        public string Id => id;
+
+        /// <summary>The fractal as it was restored from an earlier run, if it was.</summary>
+        public Definition? Restored { get; init; }
 
         public Definition? Origin => origin;
 

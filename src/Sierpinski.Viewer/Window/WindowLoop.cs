@@ -24,7 +24,10 @@ internal sealed class WindowLoop : IDisposable
     private readonly LiveView live;
     private readonly Mouse mouse;
     private readonly Keyboard keyboard;
-    private readonly Memo<(Settings Settings, PixelSize Canvas), string> titles = new(shown => Words.Title(shown.Settings, shown.Canvas));
+    private readonly BusyTimer busy = new();
+    private readonly Memo<(Settings Settings, PixelSize Canvas, OpenDocument Document, int Saves), string> titles =
+        new(shown => Words.Title(shown.Settings, shown.Canvas) + shown.Document.TitleSuffix(shown.Settings));
+
     private readonly List<HostEvent> early = [];
     private IOverlay? overlay;
     private string? title;
@@ -93,6 +96,7 @@ internal sealed class WindowLoop : IDisposable
         if (!host.IsVisible)
             return Timeout.Infinite;
         double due = Math.Min(Math.Min(work.Notices.NextExpiry, overlay?.NextDue ?? firstPictureDue), lastAdvance + TickSeconds ?? Clock.Never);
+        due = Math.Min(due, busy.NextDue);
         if (movedUntil > 0)
             due = Math.Min(due, movedUntil);
         return live.IsBusy ? 0 : due == Clock.Never ? Timeout.Infinite : (int)Math.Max(0, Math.Ceiling(1000 * (due - Clock.Now)));
@@ -157,7 +161,7 @@ internal sealed class WindowLoop : IDisposable
         Advance();
         if (host.IsVisible)
             Draw();
-        if (titles[(work.Editor.Settings, work.Editor.Canvas)] is var wanted && wanted != title)
+        if (titles[(work.Editor.Settings, work.Editor.Canvas, work.Editor.Document, work.Editor.Document.SaveCount)] is var wanted && wanted != title)
             host.SetTitle(title = wanted);
     }
 
@@ -178,7 +182,9 @@ internal sealed class WindowLoop : IDisposable
         Want();
         bool isNew = live.Update();
         hasPicture |= isNew;
-        isStale |= overlay?.Update(new(live.FrameTime, live.Progress, live.Notice)) == true;
+        bool isMoving = work.Editor.Scene.IsMoving || movedUntil > 0 || mouse.IsDragging;
+        busy.Update(Clock.Now, isWaiting: !live.IsSettled, hasNewFrame: isNew && (live.Progress == 1 || isMoving));
+        isStale |= overlay?.Update(new(live.FrameTime, live.Progress, live.Notice, busy.Seconds)) == true;
         // A control may just have changed the settings.
         Want();
         if (!hasPicture && overlay is null)

@@ -81,7 +81,7 @@ public sealed class RealWindowTests
         File.Delete(desktop.Home["a.json"]);
         desktop.Do("key", "ctrl+s");
         Desktop.Await(() => File.Exists(desktop.Home["a.json"]), () => "Ctrl+S did not save");
-        desktop.Expect(Chaos, after: "1");
+        desktop.Expect($"{Chaos} · a.json", after: "1");
         Answer("ctrl+o", desktop.Home["a.json"], () => desktop.Title.Contains(Solid, StringComparison.Ordinal));
         Assert.Equal(new(0, "", ""), desktop.Quit());
     }
@@ -117,16 +117,16 @@ public sealed class RealWindowTests
         desktop.Expect($"{Cells} · zoom 1.25");
         desktop.Expect(Cells, after: "Home e");
         desktop.Do("mousemove", "816", "35", "mousedown", "1", "mousemove", "900", "35", "mousemove", "1000", "35", "mouseup", "1");
-        desktop.Expect("subdivision · polygon · depth 5 · 243 cells", after: "Home");
+        desktop.Expect("subdivision · polygon · depth 5 · 243 cells · untitled *", after: "Home");
         desktop.Do("mousemove", "450", "100", "click", "--repeat", "2", "--delay", "20", "1");
-        desktop.Expect("subdivision · polygon · depth 5 · 1,024 cells", after: "Home");
-        desktop.Expect("subdivision · polygon · depth 5 · 243 cells", after: "Delete Home");
-        desktop.Expect("subdivision · polygon · depth 5 · 1,024 cells", after: "ctrl+z ctrl+z Home");
+        desktop.Expect("subdivision · polygon · depth 5 · 1,024 cells · untitled *", after: "Home");
+        desktop.Expect("subdivision · polygon · depth 5 · 243 cells · untitled *", after: "Delete Home");
+        desktop.Expect("subdivision · polygon · depth 5 · 1,024 cells · untitled *", after: "ctrl+z ctrl+z Home");
         Assert.Equal(0, desktop.Quit().Status);
 
         desktop.Launch(Run.Executable);
-        Desktop.Await(() => desktop.Do("key", "ctrl+r") is not null && desktop.Title.EndsWith("1,024 cells", StringComparison.Ordinal), () => desktop.Title);
-        desktop.Expect("subdivision · polygon · depth 5 · 1,024 cells");
+        Desktop.Await(() => desktop.Do("key", "ctrl+r") is not null && desktop.Title.EndsWith("1,024 cells · untitled *", StringComparison.Ordinal), () => desktop.Title);
+        desktop.Expect("subdivision · polygon · depth 5 · 1,024 cells · untitled *");
     }
 
     [SkippableFact]

@@ -1,0 +1,39 @@
+namespace Sierpinski.Scenes;
+
+/// <summary>The piece of work on show: the file that it belongs to, and what that file holds.</summary>
+/// <param name="path">The full path; null for work that has no file yet.</param>
+/// <param name="saved">What can be had again without saving; null for work that exists nowhere else.</param>
+internal sealed class OpenDocument(string? path, Settings? saved)
+{
+    public string? Path { get; private set; } = path;
+
+    /// <summary>Whether the file is a scene, which saving may replace. A collection or a picture is never saved over.</summary>
+    public bool IsSceneFile => Path?.EndsWith(".json", StringComparison.OrdinalIgnoreCase) == true;
+
+    /// <summary>Changes whenever the title may have to.</summary>
+    public int SaveCount { get; private set; }
+
+    public void MarkSaved(string file, Settings settings)
+    {
+        Path = System.IO.Path.GetFullPath(file);
+        saved = settings;
+        SaveCount++;
+    }
+
+    /// <summary>A scene file holds every setting. Elsewhere only a changed fractal counts, and looking around never does.</summary>
+    public bool IsUnsaved(Settings now) =>
+        saved is null || Differs(saved.Chaos, now.Chaos) || Differs(saved.Subdivision, now.Subdivision) || Differs(saved.Solid, now.Solid);
+
+    /// <summary>The end of the window's title, as in " · fern.json *". Empty for a stock fractal.</summary>
+    public string TitleSuffix(Settings now)
+    {
+        string? name = System.IO.Path.GetFileName(Path);
+        if (IsUnsaved(now))
+            return $" · {name ?? "untitled"} *";
+        return name is null ? "" : $" · {name}";
+    }
+
+    private bool Differs(SceneSettings before, SceneSettings now) => IsSceneFile
+        ? History.AtRest(before) with { Camera = now.Camera } != History.AtRest(now)
+        : before.Definition != now.Definition;
+}
