@@ -92,6 +92,9 @@ internal static class SceneReader
         try
         {
             var scene = Fields.Apply(SceneSettings.DefaultFor(kind), values, prefix: "");
+            // Files from before the looks have no such key, and their density took no notice of the colouring.
+            if (!values.ContainsKey("look") && scene is { Style: Style.Density, Color: ColorMode.Address })
+                scene = scene with { Color = ColorMode.Solid };
             return Fit.WhyNot(kind, scene.Fractal) is { } reason ? throw new InputException(reason) : scene;
         }
         catch (InputException error)

@@ -9,6 +9,7 @@ public enum Key
     Space, Tab, Enter, Escape, Backspace, Delete,
     Left, Right, Up, Down, PageUp, PageDown, Home, End,
     F1, F11, F12,
+    Comma, Period,
 }
 
 [Flags]

@@ -18,6 +18,8 @@ public readonly record struct Chord(Key Key, bool Command = false, bool Shift = 
         >= Key.One and <= Key.Three => $"{Key - Key.One + 1}",
         Key.Plus => "+",
         Key.Minus => "-",
+        Key.Comma => ",",
+        Key.Period => ".",
         Key.Escape => "Esc",
         _ => Key.ToString(),
     };

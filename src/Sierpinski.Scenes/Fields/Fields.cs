@@ -18,11 +18,17 @@ public static class Fields
         new(FieldGroup.Detail, "seed", "N", "Names the random sequence. Default 1.",
             (s, text) => s with { Seed = Seed(text) }, s => $"{s.Seed}") { Scenes = InChaos },
         .. FractalFields.All,
-        new(FieldGroup.Detail, "points", "N", "How many points, as in 50,000 (the default), 2e8 or 200M.",
-            (s, text) => s with { Points = Count(text, Limits.Points) }, s => Text(s.Points)) { Scenes = InChaos },
+        new(FieldGroup.Detail, "points", "N|auto", "How many points, as in 50,000 (the default), 2e8 or 200M; auto is as many as the picture needs.",
+            (s, text) => Is(text, "auto") ? Steps.WithAutoPoints(s) : s with { Points = Count(text, Limits.Points), AutoPoints = false },
+            s => s.AutoPoints ? "auto" : Text(s.Points)) { Scenes = InChaos },
         new(FieldGroup.Detail, "depth", "N|auto", "Levels of subdivision; auto is as fine as the pixels. Default 5; in solid, 4.",
             (s, text) => s with { Depth = Is(text, "auto") ? null : (int)Count(text, Limits.Depth) }, s => s.Depth is { } depth ? Text(depth) : "auto") { Scenes = InCells },
+        new(FieldGroup.Detail, "follow-zoom", null, "Zooming past --depth adds levels. On in the viewer, where false pins the depth.",
+            (s, text) => s with { FollowsZoom = Switch(text) }, s => Text(s.FollowsZoom)) { Scenes = InCells },
 
+        // The look comes before the colours and lights that override it.
+        new(FieldGroup.Look, "look", "NAME", "classic, studio or paper: the colours, background and lighting of all three scenes.",
+            (s, text) => Looks.Apply(s, Choice<Look>("look", text)), s => Words.Of(s.Look)),
         new(FieldGroup.Look, "style", "NAME", "In chaos: dots or density. In subdivision: cells, holes or shader.",
             (s, text) => s with { Style = Choice<Style>("style", text) }, s => Words.Of(s.Style)),
         new(FieldGroup.Look, "wireframe", null, "Draws the cells' edges alone.",
@@ -31,9 +37,9 @@ public static class Fields
             (s, text) => s with { Strip = Switch(text) }, s => Text(s.Strip)) { Scenes = InCells },
         new(FieldGroup.Look, "color", "MODE", "Colours by solid, depth, address or face.",
             (s, text) => s with { Color = Choice<ColorMode>("colouring", text) }, s => Words.Of(s.Color)),
-        new(FieldGroup.Look, "palette", "NAME", "The colours of density and depth: aurora, magma, viridis or grey.",
+        new(FieldGroup.Look, "palette", "NAME", $"The colours to draw from: {string.Join(", ", Palette.All.Select(palette => palette.Name))}.",
             (s, text) => s with { Palette = Palette.Find(text.Trim()) }, s => s.Palette.Name)
-        { Lacks = s => s.Style == Style.Density || s.Color == ColorMode.Depth ? null : "--style density or --color depth" },
+        { Lacks = s => Fit.UsesPalette(s) ? null : s.Look == Look.Classic ? "--style density or --color depth" : "a --color other than solid" },
         new(FieldGroup.Look, "foreground", "C", "The solid colour: #rrggbb, #rrggbbaa or a name.",
             (s, text) => s with { Foreground = Rgba.Parse(text.Trim()) }, s => s.Foreground.ToString())
         { Lacks = s => s.Style == Style.Density ? "a style other than density" : s.Color == ColorMode.Solid ? null : "--color solid" },
@@ -43,10 +49,16 @@ public static class Fields
             (s, text) => s with { DotSize = Number(text, Limits.DotSize) }, s => Text(s.DotSize)) { Scenes = InChaos, Lacks = Dots },
         new(FieldGroup.Look, "dot-shape", "NAME", "disc, square or triangle.",
             (s, text) => s with { DotShape = Choice<DotShape>("dot shape", text) }, s => Words.Of(s.DotShape)) { Scenes = InChaos, Lacks = Dots },
+        new(FieldGroup.Look, "line-width", "TIMES", "Widens curves and wireframes, from 0.25 to 32 times. Default 1.",
+            (s, text) => s with { LineWidth = Number(text, Limits.LineWidth) }, s => Text(s.LineWidth)) { Scenes = InCells, Lacks = Lines },
         new(FieldGroup.Look, "light", "X,Y", "The light's degrees above you and to your right. Default 40,-30.",
             (s, text) => s with { Light = Angles(text) }, s => Text(s.Light)) { Scenes = InSolid },
         new(FieldGroup.Look, "occlusion", null, "Darkens hollows and far parts. On unless you add false.",
             (s, text) => s with { Occlusion = Switch(text) }, s => Text(s.Occlusion)) { Scenes = InSolid },
+        new(FieldGroup.Look, "shadows", null, "Casts soft shadows. On in the studio and paper looks.",
+            (s, text) => s with { Shadows = Switch(text) }, s => Text(s.Shadows)) { Scenes = InSolid },
+        new(FieldGroup.Look, "floor", null, "Stands the solid on a floor that catches its shadow. On in the studio and paper looks.",
+            (s, text) => s with { Floor = Switch(text) }, s => Text(s.Floor)) { Scenes = InSolid },
         new(FieldGroup.Look, "texture", "IMAGE|none", "Lays an image on the faces.",
             (s, text) => s with { Texture = text.Length == 0 || Is(text, "none") ? null : text }, s => s.Texture ?? "none") { Scenes = InSolid },
 
@@ -101,6 +113,9 @@ public static class Fields
         && (Array.Exists(FractalFields.Polygon, field => values.ContainsKey(field.Name)) || (ruleAlone && values.ContainsKey(FractalFields.Rule.Name)));
 
     private static string? Dots(SceneSettings scene) => scene.Style == Style.Density ? "--style dots" : null;
+
+    private static string? Lines(SceneSettings scene) =>
+        scene.Wireframe || scene.Fractal.Base.Faces.Count == 0 ? null : "a curve or --wireframe";
 
     private static string? Space(SceneSettings scene) => scene.Fractal.Is3D ? null : "a 3D fractal";
 

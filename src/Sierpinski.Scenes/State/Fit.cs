@@ -35,8 +35,15 @@ public static class Fit
             $"only an L-system can be coloured by {Words.Of(color)}.",
         ColorMode.Part when scene.Kind == SceneKind.Chaos || Array.TrueForAll(scene.Fractal.Graph.Nodes, node => node.Kind == 0) =>
             "only the cells of a fractal with several kinds of part can be coloured by part.",
-        ColorMode.Address when scene.Style == Style.Density => "density takes its colours from the palette, not from addresses.",
         _ => null,
+    };
+
+    /// <summary>Whether the palette shows. The classic look has fixed colours for addresses and faces.</summary>
+    internal static bool UsesPalette(SceneSettings scene) => scene.Color switch
+    {
+        ColorMode.Solid => scene.Style == Style.Density,
+        ColorMode.Address or ColorMode.Face => scene.Look != Look.Classic,
+        _ => true,
     };
 
     /// <summary>The style that is drawn: the chosen one, or the scene's first where that does not fit.</summary>

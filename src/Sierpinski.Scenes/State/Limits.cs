@@ -32,6 +32,8 @@ public static class Limits
 
     public static Limit DotSize => new(0.5, 64);
 
+    internal static Limit LineWidth => new(0.25, 32);
+
     public static Limit PlayRate => new(0.5, 1e9);
 
     public static Limit PictureSide => new(1, 16_384);

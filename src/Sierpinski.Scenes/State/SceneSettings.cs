@@ -5,10 +5,18 @@ namespace Sierpinski.Scenes;
 /// <summary>All that one scene shows.</summary>
 public sealed record SceneSettings(SceneKind Kind, Definition Definition)
 {
+    internal const long DefaultPoints = 50_000;
+
     /// <summary>Null is auto: as fine as the pixels.</summary>
     public int? Depth { get; init; } = 5;
 
-    public long Points { get; init; } = 50_000;
+    /// <summary>Whether zooming past <see cref="Depth"/> adds levels. Without it the depth is pinned.</summary>
+    internal bool FollowsZoom { get; init; }
+
+    public long Points { get; init; } = DefaultPoints;
+
+    /// <summary>Whether a picture takes as many points as it needs. <see cref="Points"/> then serves what has no pixels.</summary>
+    internal bool AutoPoints { get; init; }
 
     public ulong Seed { get; init; } = 1;
 
@@ -31,6 +39,9 @@ public sealed record SceneSettings(SceneKind Kind, Definition Definition)
     public double DotSize { get; init; } = 1.5;
 
     public DotShape DotShape { get; init; }
+
+    /// <summary>How many times their usual width curves and wireframes are drawn.</summary>
+    internal double LineWidth { get; init; } = 1;
 
     /// <summary>Where the light comes from: X degrees above the viewer and Y degrees to the right.</summary>
     public Rotation Light { get; init; } = new(40, -30);

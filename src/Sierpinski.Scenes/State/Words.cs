@@ -18,7 +18,8 @@ public static class Words
         List<string> parts = ["Sierpinski", Of(scene.Kind), scene.Fractal.Name];
         if (scene.Kind == SceneKind.Chaos)
         {
-            parts.Add(Counted(scene.Points.ToString("N0", Invariant), "point"));
+            string points = Counted(Detail.Points(scene, canvas).ToString("N0", Invariant), "point");
+            parts.Add(scene.AutoPoints ? $"{points} (auto)" : points);
         }
         else
         {
@@ -37,7 +38,7 @@ public static class Words
             (scene.Wireframe && scene.Kind != SceneKind.Chaos, "wireframe"),
             (scene.Rotating && scene.Fractal.Is3D, "rotating"),
             (scene.Playing, "playing"),
-            (!scene.Playing && scene.Played < scene.Points, "paused"),
+            (!scene.Playing && scene.Played is { } played && played < Detail.Points(scene, canvas), "paused"),
             (scene.Growth is not null, "growing"),
             (scene.Diving, "diving"),
         ];

@@ -13,7 +13,7 @@ public static class Motion
         if (scene.Rotating && scene.Fractal.Is3D)
             scene = Navigation.Orbit(scene, DegreesPerSecond * seconds, 0);
         if (scene.Playing)
-            scene = PlayedTo(scene, (scene.Played ?? 0) + scene.PlayRate * seconds);
+            scene = PlayedOn(scene, seconds, canvas);
         if (scene.Growth is { } growth)
             scene = scene with { Growth = (growth + LevelsPerSecond * seconds) % (LastLevelGrown(scene, canvas) + 1) };
         if (scene.Diving)
@@ -41,8 +41,17 @@ public static class Motion
         return Math.Floor(growth) + t * t * (3 - 2 * t);
     }
 
-    private static double Resumed(SceneSettings scene) => scene.Played < scene.Points ? scene.Played.Value : 0;
+    private static double Resumed(SceneSettings scene) => scene.Played < LastJump(scene) ? scene.Played.Value : 0;
+
+    /// <summary>With auto points, a game ends when the picture has all that it needs.</summary>
+    private static SceneSettings PlayedOn(SceneSettings scene, double seconds, PixelSize canvas)
+    {
+        double jumps = (scene.Played ?? 0) + scene.PlayRate * seconds;
+        return scene.AutoPoints && jumps >= Detail.Points(scene, canvas) ? scene with { Played = null, Playing = false } : PlayedTo(scene, jumps);
+    }
+
+    private static double LastJump(SceneSettings scene) => scene.AutoPoints ? Limits.Points.Most : scene.Points;
 
     private static SceneSettings PlayedTo(SceneSettings scene, double jumps) =>
-        scene with { Played = Math.Min(jumps, scene.Points), Playing = scene.Playing && jumps < scene.Points };
+        scene with { Played = Math.Min(jumps, LastJump(scene)), Playing = scene.Playing && jumps < LastJump(scene) };
 }

@@ -12,6 +12,9 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
 {
     private const string Dashes = "--";
 
+    /// <summary>The look where neither an option nor a scene file names one.</summary>
+    public Look UsualLook { get; init; }
+
     private bool FromScene => document is { Collection: null };
 
     /// <exception cref="InputException">A value is wrong, or the values do not go together.</exception>
@@ -26,14 +29,43 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
             throw new InputException(reason);
         if (fractal is not null && fractal != settings[kind].Definition)
             settings = settings.Showing(fractal);
+        if (!FromScene)
+            settings = Preset(settings, fractal);
 
         // An option that the shown scene has no use for goes to the scenes that do.
         foreach (var other in Enum.GetValues<SceneKind>())
         {
-            var values = Typed(field => field.Group != FieldGroup.Fractal && (other == kind || !field.Scenes.Contains(kind)) && field.Scenes.Contains(other));
+            bool Reaches(Field field) => other == kind || field.Name == "look" || !field.Scenes.Contains(kind);
+            var values = Typed(field => field.Group != FieldGroup.Fractal && Reaches(field) && field.Scenes.Contains(other));
             settings = settings.With(Fields.Apply(settings[other], values, Dashes));
         }
-        return settings.With(Checked(Coloured(settings[kind]))) with { Active = kind };
+        return settings.With(Checked(Coloured(WithEnoughPoints(settings[kind])))) with { Active = kind };
+    }
+
+    /// <summary>What the options then override: the look, the fractal's best detail, and the window's own defaults.</summary>
+    private Settings Preset(Settings settings, Definition? fractal)
+    {
+        var look = typed.ContainsKey("look") ? Fields.Apply(settings.Current, Typed(field => field.Name == "look"), Dashes).Look : UsualLook;
+        bool isWindow = purpose == Purpose.Window;
+        // Scripts rely on the detail that they have always had, so only a look that is asked for changes it.
+        bool takesBest = (look != Look.Classic && typed.ContainsKey("look") && (isWindow || purpose == Purpose.Picture))
+            || (isWindow && document is not null);
+        foreach (var kind in Enum.GetValues<SceneKind>())
+        {
+            var scene = look == Look.Classic ? settings[kind] : Looks.Apply(settings[kind], look);
+            if (takesBest && scene.Definition == fractal)
+                scene = Showcase.WithBestDetail(scene);
+            // A depth that is typed with a zoom is meant for that zoom.
+            bool follows = isWindow && kind != SceneKind.Chaos && !(typed.ContainsKey("depth") && typed.ContainsKey("zoom"));
+            settings = settings.With(scene with { FollowsZoom = follows });
+        }
+        return settings;
+    }
+
+    private SceneSettings WithEnoughPoints(SceneSettings scene)
+    {
+        bool turnsToDensity = scene.IsDensity && typed.ContainsKey("style") && !typed.ContainsKey("points") && !FromScene;
+        return turnsToDensity && (scene.Look != Look.Classic || purpose == Purpose.Window) ? Steps.WithAutoPoints(scene) : scene;
     }
 
     /// <summary>The fractal that the options define, or null where they say nothing of it.</summary>
@@ -64,7 +96,7 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
     private SceneSettings Coloured(SceneSettings scene) =>
         typed.ContainsKey("color") ? scene
         : typed.ContainsKey("foreground") || (typed.ContainsKey("texture") && scene.Texture is not null) ? scene with { Color = ColorMode.Solid }
-        : typed.ContainsKey("palette") && scene.Style != Style.Density ? scene with { Color = ColorMode.Depth }
+        : typed.ContainsKey("palette") && !Fit.UsesPalette(scene) ? scene with { Color = ColorMode.Depth }
         : scene;
 
     private SceneSettings Checked(SceneSettings scene)

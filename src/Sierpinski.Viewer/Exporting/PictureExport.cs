@@ -20,7 +20,7 @@ internal sealed class PictureExport(ExportRequest request, IGenerator generator,
         if (request.Film is not null)
             throw new InputException("an .svg is a still picture. Write an animation as a .gif, or as .png frames.");
         SvgFile.Check(request.Path, Scene);
-        var drawing = Drawing.Of(Scene, request.Size, generator, cancel);
+        var drawing = Drawing.Of(Presentation.AsVectors(Scene), request.Size, generator, cancel);
         SvgFile.Write(request.Path, Scene, request.Size, request.Edge, drawing.Figures, cancel);
         Warn(drawing.Notice);
         return Done();

@@ -16,6 +16,8 @@ internal static class SdlKeys
         // What is typed comes first: + is Shift and 1 in Switzerland, and - shares a key with 6 in France.
         (SDL_SCANCODE_KP_PLUS, _) or (_, SDLK_PLUS or SDLK_EQUALS) => Key.Plus,
         (SDL_SCANCODE_KP_MINUS, _) or (_, SDLK_MINUS) => Key.Minus,
+        (_, SDLK_COMMA or SDLK_LESS) => Key.Comma,
+        (_, SDLK_PERIOD or SDLK_GREATER) => Key.Period,
         // Digits go by place, since a French keyboard types them only with Shift.
         (SDL_SCANCODE_1 or SDL_SCANCODE_KP_1, _) => Key.One,
         (SDL_SCANCODE_2 or SDL_SCANCODE_KP_2, _) => Key.Two,

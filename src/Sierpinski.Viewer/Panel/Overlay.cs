@@ -38,7 +38,7 @@ internal sealed class Overlay : IOverlay
         Screen = new(ink);
         var form = new Form(new(ink, Screen, work.Editor.EndStep));
         (panel, bar, marks, cards) = (new(work, form, thumbnails), new(work, ink), new(work, ink), new(work, form.Controls));
-        (help, export, files) = (new(work, form), new(work, form), new(work.Files, form));
+        (help, export, files) = (new(work, form), new(work, form, thumbnails), new(work.Files, form));
     }
 
     public Screen Screen { get; }

@@ -5,9 +5,11 @@ using Sierpinski.Viewer.Window;
 
 namespace Sierpinski.Viewer.Panel;
 
-/// <summary>The panel: a toolbar, the scenes, one of three pages, and the figures.</summary>
+/// <summary>The panel: a toolbar, the scenes, one of the pages, and the figures.</summary>
 internal sealed class SidePanel(Workspace work, Form form, Thumbnails thumbnails)
 {
+    private static readonly Page[] Tabs = Enum.GetValues<Page>();
+
     private readonly Ink ink = form.Ink;
     private readonly Controls controls = form.Controls;
     private readonly GalleryPage gallery = new(work, form, thumbnails);
@@ -33,6 +35,8 @@ internal sealed class SidePanel(Workspace work, Form form, Thumbnails thumbnails
         figures.Draw(room.CutBottom(ink[Figures.Height]), picture);
         ink.Fill(room.CutBottom(ink[1]), Theme.Line);
 
+        if (page == Page.Gallery)
+            gallery.DrawSearch(room.CutTop(ink[40]).Inset(ink[16], 0).CutBottom(ink[28]));
         form.Begin(Captions.Name(page), room);
         if (page == Page.Gallery)
             gallery.Draw();
@@ -77,16 +81,16 @@ internal sealed class SidePanel(Workspace work, Form form, Thumbnails thumbnails
 
     private void DrawTabs(Box row)
     {
-        for (var tab = Page.Gallery; tab <= Page.Shape; tab++)
+        foreach (var tab in Tabs)
         {
-            var box = row.Column((int)tab, 3);
+            var box = row.Column((int)tab, Tabs.Length);
             ImGui.PushID("tabs");
             if (controls.Touch(box, Captions.Name(tab)) && tab != page)
                 (work.ShowsHandles, page) = (tab == Page.Shape || (work.ShowsHandles && page != Page.Shape), tab);
             ImGui.PopID();
             ink.Label(box, Captions.Name(tab), tab == page || ImGui.IsItemHovered() ? Theme.Text : Theme.Quiet, align: Align.Middle);
             if (tab == page)
-                ink.Fill(box.Inset(ink[14], 0).CutBottom(ink[2]), Theme.AccentLight);
+                ink.Fill(box.Inset(ink[8], 0).CutBottom(ink[2]), Theme.AccentLight);
         }
     }
 }

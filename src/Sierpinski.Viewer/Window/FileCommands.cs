@@ -57,8 +57,7 @@ internal sealed class FileCommands(Workspace work)
     public void Screenshot()
     {
         string folder = Environment.GetFolderPath(Environment.SpecialFolder.MyPictures) is { Length: > 0 } pictures ? pictures : Folder;
-        // Dots are sized before the display's scale, and a file has none.
-        var scene = Editor.Scene with { DotSize = Limits.DotSize.Clamp(Editor.Scene.DotSize * work.Regions.Scale) };
+        var scene = Presentation.Resized(Editor.Scene, Editor.Canvas, work.Regions.Scale, Editor.Canvas);
         Write(new(Editor.Settings.With(scene), Unused(folder, $"sierpinski-{Stem}", ".png")) { Size = Editor.Canvas });
     }
 

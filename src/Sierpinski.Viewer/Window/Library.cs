@@ -64,11 +64,11 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
             Follow(Path.GetFullPath(path), null, System.IO.File.GetLastWriteTimeUtc(path));
     }
 
-    public void Show(CatalogueEntry entry) => editor.Load(editor.Settings.Showing(entry.Definition));
+    public void Show(CatalogueEntry entry) => editor.Load(Showcase.Pick(editor.Settings, entry.Definition));
 
     public void Show(IfsEntry entry) => errands.Attempt(() =>
     {
-        editor.Load(editor.Settings.Showing(entry.Open()).DeepEnough(), File);
+        editor.Load(Showcase.Pick(editor.Settings, entry.Open()), File);
         foreach (string warning in entry.Warnings)
             notices.Warn(warning);
     });
@@ -80,7 +80,7 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
         if (Collection is { Entries: var entries } && ShowsEntry && IndexOf(entries, entry => entry.Name == name) is >= 0 and var at)
             Show(Onward(entries, at, step).First(entry => entry.Error is null || entry.Name == name));
         else
-            Show(Onward(Catalogue.Entries, IndexOf(Catalogue.Entries, entry => entry.Name == name), step).First());
+            editor.Load(Showcase.Show(editor.Settings, Onward(Catalogue.Entries, IndexOf(Catalogue.Entries, entry => entry.Name == name), step).First().Definition));
     }
 
     public void Dispose() => watch?.Dispose();

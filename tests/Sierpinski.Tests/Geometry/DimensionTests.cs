@@ -5,10 +5,22 @@ namespace Sierpinski.Tests.Geometry;
 
 public sealed class DimensionTests
 {
+    private const double Golden = 1.618033988749895;
+
     [Theory]
     [InlineData("gasket", 1.58496), InlineData("carpet", 1.89279), InlineData("vicsek", 1.46497), InlineData("koch-snowflake", 1.26186), InlineData("dragon", 2)]
     [InlineData("tetrahedron", 2), InlineData("tetrahedron-five", 2.32193), InlineData("pyramid", 2.32193), InlineData("menger", 2.72683)]
     public void Copies_that_stay_apart_give_an_exact_dimension(string name, double value) => AssertIs(value, DimensionKind.Exact, CatalogueTests.Named(name));
+
+    // N copies, each 1/m of the whole, have the dimension log N / log m.
+    [Theory]
+    [InlineData("pascal", 6, 3), InlineData("pentaflake", 6, 1 + Golden), InlineData("hexaflake", 7, 3), InlineData("koch-island", 9, 3)]
+    [InlineData("saltire", 5, 3), InlineData("cantor-dust", 4, 3), InlineData("lattice", 21, 5), InlineData("kilim", 12, 5)]
+    [InlineData("twindragon", 4, 2), InlineData("terdragon", 9, 3), InlineData("levy", 4, 2)]
+    [InlineData("octahedron", 6, 2), InlineData("octahedron-half", 6, 2), InlineData("vicsek-3d", 7, 3), InlineData("mosely", 18, 3)]
+    [InlineData("dodecahedron", 20, 2 + Golden), InlineData("icosahedron", 12, 1 + Golden)]
+    public void The_catalogue_has_its_closed_forms(string name, int copies, double magnification) =>
+        AssertIs(Math.Log(copies) / Math.Log(magnification), DimensionKind.Exact, CatalogueTests.Named(name));
 
     [Theory]
     [InlineData(4, "no-duplicates", 1.58496, DimensionKind.Exact), InlineData(4, "vanilla", 2, DimensionKind.Exact), InlineData(4, "clockwise", 1, DimensionKind.Exact)]

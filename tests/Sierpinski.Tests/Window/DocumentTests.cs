@@ -22,7 +22,7 @@ public sealed class DocumentTests
         string design = File.ReadAllText(user["design.json"]);
 
         user.Press(Key.PageDown);
-        Assert.EndsWith("points", user.Host.Title, StringComparison.Ordinal);
+        Assert.EndsWith("density", user.Host.Title, StringComparison.Ordinal);
         Save(user, "stock.json");
         string stock = File.ReadAllText(user["stock.json"]);
         Assert.Equal(design, File.ReadAllText(user["design.json"]));

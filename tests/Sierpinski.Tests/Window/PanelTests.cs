@@ -15,12 +15,13 @@ public sealed class PanelTests
         using var user = new Sitting();
         uint[] gasket = user.Picture();
         user.Click("carpet");
-        Assert.Equal("Sierpinski · chaos · carpet · 50,000 points", user.Host.Title);
+        Assert.Matches(@"^Sierpinski · chaos · carpet · [\d,]+ points \(auto\) · density$", user.Host.Title);
         Assert.False(gasket.SequenceEqual(user.Picture()));
         user.Click("Undo");
         Assert.True(gasket.SequenceEqual(user.Picture()));
         user.Click("Redo", "Subdivision");
-        Assert.Equal("Sierpinski · subdivision · carpet · depth 5 · 32,768 cells", user.Host.Title);
+        Assert.Equal("Sierpinski · subdivision · carpet · depth 4 · 4,096 cells", user.Host.Title);
+        user.Fill("Search", "sponge");
         user.Click("menger");
         Assert.StartsWith("Sierpinski · solid · menger", user.Host.Title, StringComparison.Ordinal);
     }

@@ -9,29 +9,45 @@ using Sierpinski.Viewer.Window;
 
 namespace Sierpinski.Viewer.Panel;
 
-/// <param name="Texture">0 where there is no picture.</param>
-/// <param name="Error">Why the entry cannot be opened.</param>
-internal sealed record Thumbnail(nint Texture, PixelSize Size, string? Error);
+/// <summary>What a thumbnail shows. Equal subjects give equal pictures.</summary>
+internal interface ISubject
+{
+    /// <summary>Runs off the window's thread, so it may take its time to build a fractal.</summary>
+    /// <exception cref="InputException">There is nothing to show.</exception>
+    SceneSettings SceneAt(PixelSize size);
+}
 
-/// <summary>Draws the gallery's pictures on a thread of its own, one at a time, and only those that are looked at.</summary>
+/// <param name="Texture">0 where there is no picture.</param>
+/// <param name="Error">Why there is none.</param>
+internal sealed record Thumbnail(nint Texture, ISubject Subject, PixelSize Size, string? Error);
+
+/// <summary>Draws the panel's small pictures on a thread of its own, one at a time, and only those that are looked at.</summary>
 internal sealed class Thumbnails(IHost host, Errands errands, OverlayRenderer textures) : IDisposable
 {
-    private const int MostKept = 256;
-    private const int MostCells = 1000;
+    private const int MaxKept = 256;
 
     private readonly OrderedDictionary<object, Thumbnail> kept = [];
-    private readonly BlockingCollection<(object Entry, PixelSize Size)> orders = [];
+    private readonly BlockingCollection<(object Slot, ISubject Subject, PixelSize Size)> orders = [];
     private readonly CancellationTokenSource closing = new();
     private ISpareContext? context;
     private Thread? painter;
     private bool isBusy;
 
-    /// <summary>The thumbnail of a <see cref="CatalogueEntry"/> or an <see cref="IfsEntry"/>, or null while it is awaited.</summary>
-    public Thumbnail? Of(object entry, PixelSize size)
+    /// <summary>A picture is drawn with this many pixels each way for each that it gets on screen, so that thin lines stay smooth.</summary>
+    public static PixelSize SizeFor(Box box, Ink ink)
     {
-        kept.TryGetValue(entry, out var thumbnail);
-        if (thumbnail?.Size != size && !isBusy)
-            Order(entry, size);
+        int fineness = ink.Scale < 2 ? 2 : 1;
+        return new(fineness * Math.Max(1, (int)box.Width), fineness * Math.Max(1, (int)box.Height));
+    }
+
+    /// <summary>The picture of a subject. Until that is drawn, the slot's last picture, or null.</summary>
+    /// <param name="slot">Names the place where the picture is shown.</param>
+    public Thumbnail? Of<T>(object slot, T subject, PixelSize size) where T : ISubject, IEquatable<T>
+    {
+        kept.TryGetValue(slot, out var thumbnail);
+        bool isCurrent = thumbnail is { Subject: T drawn } && drawn.Equals(subject) && thumbnail.Size == size;
+        if (!isCurrent && !isBusy)
+            Order(slot, subject, size);
         return thumbnail;
     }
 
@@ -45,19 +61,10 @@ internal sealed class Thumbnails(IHost host, Errands errands, OverlayRenderer te
         closing.Dispose();
     }
 
-    private static SceneSettings SceneFor(Definition definition)
-    {
-        var fractal = definition.Build();
-        var scene = fractal.Is3D && definition is CatalogueDefinition
-            ? Settings.Default.Solid with { Depth = Math.Min(3, (int)Math.Log(MostCells, fractal.Maps.Count)), Camera = new() { Zoom = 1.08 } }
-            : Settings.Default.Chaos with { Points = 30_000, DotSize = 1, Color = ColorMode.Depth, Palette = Palette.Aurora, Camera = new() { Zoom = 0.94 } };
-        return scene with { Definition = definition, Background = Theme.Sunken };
-    }
-
-    private void Order(object entry, PixelSize size)
+    private void Order(object slot, ISubject subject, PixelSize size)
     {
         isBusy = true;
-        orders.Add((entry, size));
+        orders.Add((slot, subject, size));
         try
         {
             context ??= host.OpenSpareContext();
@@ -77,23 +84,35 @@ internal sealed class Thumbnails(IHost host, Errands errands, OverlayRenderer te
             using var current = context!.Enter();
             using var cpu = ComputeDevice.Open(DeviceChoice.Cpu, _ => { });
             using var renderer = new StillRenderer(new(current.GetProcAddress), cpu, TextureFile.Load);
-            foreach (var (entry, size) in orders.GetConsumingEnumerable())
+            foreach (var (slot, subject, size) in orders.GetConsumingEnumerable())
             {
-                var definition = (entry as CatalogueEntry)?.Definition ?? ((IfsEntry)entry).Definition;
-                var image = definition is null ? null : renderer.Render(SceneFor(definition), size, closing.Token);
-                errands.Post(() => Keep(entry, new(image is null ? 0 : textures.AddTexture(image), size, (entry as IfsEntry)?.Error)));
+                var (image, error) = Render(renderer, subject, size);
+                errands.Post(() => Keep(slot, new(image is null ? 0 : textures.AddTexture(image), subject, size, error)));
             }
         }
-        catch (Exception error) when (error is OperationCanceledException or HostException or GraphicsException or InputException)
+        catch (Exception error) when (error is OperationCanceledException or HostException or GraphicsException)
         {
             // The window is closing, or the gallery makes do with names.
         }
     }
 
-    private void Keep(object entry, Thumbnail thumbnail)
+    private (Image? Image, string? Error) Render(StillRenderer renderer, ISubject subject, PixelSize size)
     {
-        if (kept.Remove(entry, out var old) || (kept.Count == MostKept && kept.Remove(kept.GetAt(0).Key, out old)))
+        try
+        {
+            return (renderer.Render(subject.SceneAt(size), size, closing.Token), null);
+        }
+        catch (InputException error)
+        {
+            return (null, error.Message);
+        }
+    }
+
+    private void Keep(object slot, Thumbnail thumbnail)
+    {
+        if (kept.Remove(slot, out var old) || (kept.Count == MaxKept && kept.Remove(kept.GetAt(0).Key, out old)))
             textures.RemoveTexture(old.Texture);
-        (kept[entry], isBusy) = (thumbnail, false);
+        kept[slot] = thumbnail;
+        isBusy = false;
     }
 }
