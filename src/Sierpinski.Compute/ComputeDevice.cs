@@ -5,12 +5,18 @@ public enum DeviceChoice { Auto, Cpu, Cuda, OpenCL }
 /// <summary>The generators on the device that the user chose. Should it ever fail, the CPU redoes the job and takes over.</summary>
 public sealed class ComputeDevice : IGenerator, IDisposable
 {
-    // Under `auto`, smaller jobs are done on the CPU in the time that launches and a transfer take.
-    private const long LeastCells = 1 << 15, LeastPoints = 1 << 18, LeastCountedPoints = 1 << 22;
+    // Under `auto`, smaller jobs stay on the CPU. A histogram costs a transfer of the whole picture, so it needs more points.
+    private const long MinCells = 1 << 10;
+    private const long MinPoints = 1 << 14;
+    private const long MinCountedPoints = 1 << 20;
+
+    /// <summary>Starting a GPU takes a core for a second or two, so a command that ends sooner than this is better off without.</summary>
+    private static readonly TimeSpan CommandSearchDelay = TimeSpan.FromSeconds(1);
 
     private readonly CpuGenerator cpu = new();
     private readonly Action<string> notice;
     private readonly bool takesSmallJobs;
+    private readonly bool searchesAtFirstJob;
     private readonly Lock inUse = new();
     private Func<IEnumerable<Candidate>>? search;
     private IDevice? device;
@@ -18,12 +24,23 @@ public sealed class ComputeDevice : IGenerator, IDisposable
     private volatile string deviceName;
 
     /// <summary>Does every job on <paramref name="chosen"/>, or with none on the CPU.</summary>
-    internal ComputeDevice(IDevice? chosen, Action<string> notice) =>
-        (device, this.notice, takesSmallJobs, deviceName) = (chosen, notice, true, (chosen ?? (IGenerator)cpu).DeviceName);
+    internal ComputeDevice(IDevice? chosen, Action<string> notice)
+    {
+        this.notice = notice;
+        device = chosen;
+        takesSmallJobs = true;
+        deviceName = chosen?.DeviceName ?? cpu.DeviceName;
+    }
 
-    /// <summary>Works on the CPU. The first large job sets off the <paramref name="search"/> for something better, on another thread.</summary>
-    internal ComputeDevice(Func<IEnumerable<Candidate>> search, Action<string> notice) =>
-        (this.search, this.notice, deviceName) = (search, notice, cpu.DeviceName);
+    /// <summary>Works on the CPU until the <paramref name="search"/>, on another thread, finds something better.</summary>
+    /// <param name="searchesAtFirstJob">Where false, only <see cref="StartSearch"/> starts it.</param>
+    internal ComputeDevice(Func<IEnumerable<Candidate>> search, Action<string> notice, bool searchesAtFirstJob = true)
+    {
+        this.search = search;
+        this.notice = notice;
+        this.searchesAtFirstJob = searchesAtFirstJob;
+        deviceName = cpu.DeviceName;
+    }
 
     public string DeviceName => deviceName;
 
@@ -49,18 +66,29 @@ public sealed class ComputeDevice : IGenerator, IDisposable
         return best;
     }
 
+    /// <summary>As <see cref="Open"/>, but `auto` leaves the GPU alone until the window, with its first frame shown, calls <see cref="StartSearch"/>.</summary>
+    internal static ComputeDevice OpenForWindow(DeviceChoice choice, Action<string> notice) =>
+        choice == DeviceChoice.Auto ? new(FindGpus, notice, searchesAtFirstJob: false) : Open(choice, notice);
+
+    /// <summary>Looks for a GPU in the background, unless that has been done. It never waits, even for a job.</summary>
+    internal void StartSearch()
+    {
+        if (Interlocked.Exchange(ref search, null) is { } find)
+            StartSearchThread(find);
+    }
+
     public void Subdivide(MapSystem system, ReadOnlySpan<CellRoot> roots, int levels, Span<float> cells, CancellationToken cancel = default)
     {
         lock (inUse)
         {
-            var generator = Choose(Arguments.OfSubdivide(system, roots, levels, cells) >= LeastCells);
+            var generator = Choose(Arguments.OfSubdivide(system, roots, levels, cells) >= MinCells);
             try
             {
                 generator.Subdivide(system, roots, levels, cells, cancel);
             }
             catch (Exception error) when (generator != cpu && error is not OperationCanceledException)
             {
-                GiveWay(error).Subdivide(system, roots, levels, cells, cancel);
+                FallBackToCpu(error).Subdivide(system, roots, levels, cells, cancel);
             }
         }
     }
@@ -69,14 +97,14 @@ public sealed class ComputeDevice : IGenerator, IDisposable
     {
         lock (inUse)
         {
-            var generator = Choose(Arguments.OfPlot(system, roots, x, y, z) >= LeastPoints);
+            var generator = Choose(Arguments.OfPlot(system, roots, x, y, z) >= MinPoints);
             try
             {
                 generator.Plot(system, roots, x, y, z, cancel);
             }
             catch (Exception error) when (generator != cpu && error is not OperationCanceledException)
             {
-                GiveWay(error).Plot(system, roots, x, y, z, cancel);
+                FallBackToCpu(error).Plot(system, roots, x, y, z, cancel);
             }
         }
     }
@@ -85,14 +113,14 @@ public sealed class ComputeDevice : IGenerator, IDisposable
     {
         lock (inUse)
         {
-            var generator = Choose(Arguments.OfAccumulate(system, roots, hits, width, height) >= LeastCountedPoints);
+            var generator = Choose(Arguments.OfAccumulate(system, roots, hits, width, height) >= MinCountedPoints);
             try
             {
                 generator.Accumulate(system, roots, hits, width, height, cancel);
             }
             catch (Exception error) when (generator != cpu && error is not OperationCanceledException)
             {
-                GiveWay(error).Accumulate(system, roots, hits, width, height, cancel);
+                FallBackToCpu(error).Accumulate(system, roots, hits, width, height, cancel);
             }
         }
     }
@@ -102,8 +130,10 @@ public sealed class ComputeDevice : IGenerator, IDisposable
     {
         lock (inUse)
         {
-            Salvage.Release(device);
-            (device, search, isDisposed) = (null, null, true);
+            DeviceCleanup.Release(device);
+            device = null;
+            search = null;
+            isDisposed = true;
         }
     }
 
@@ -123,30 +153,26 @@ public sealed class ComputeDevice : IGenerator, IDisposable
 
     private static IEnumerable<Candidate> FindGpusLater()
     {
-        // Starting a GPU takes a core for a second or two. A first frame or a short render is better off without.
-        Thread.Sleep(TimeSpan.FromSeconds(1));
+        Thread.Sleep(CommandSearchDelay);
         return FindGpus();
     }
 
     private IGenerator Choose(bool isLarge)
     {
-        if (isLarge && search is not null)
-            StartSearch(search);
+        if (searchesAtFirstJob)
+            StartSearch();
         var generator = device is not null && (isLarge || takesSmallJobs) ? device : (IGenerator)cpu;
         deviceName = generator.DeviceName;
         return generator;
     }
 
-    private void StartSearch(Func<IEnumerable<Candidate>> find)
-    {
-        search = null;
+    private void StartSearchThread(Func<IEnumerable<Candidate>> find) =>
         new Thread(() => AdoptFirst(find())) { IsBackground = true, Name = "Device start" }.Start();
-    }
 
     private void AdoptFirst(IEnumerable<Candidate> candidates)
     {
         string? problem = null;
-        foreach (var candidate in candidates.TakeWhile(_ => !Volatile.Read(ref isDisposed)))
+        foreach (var candidate in candidates.Where(candidate => !candidate.IsTooOld).TakeWhile(_ => !Volatile.Read(ref isDisposed)))
         {
             try
             {
@@ -167,17 +193,22 @@ public sealed class ComputeDevice : IGenerator, IDisposable
         lock (inUse)
         {
             if (isDisposed)
-                Salvage.Release(started);
-            else
-                (device, deviceName) = (started, takesSmallJobs ? started.DeviceName : deviceName);
+            {
+                DeviceCleanup.Release(started);
+                return;
+            }
+            device = started;
+            if (takesSmallJobs)
+                deviceName = started.DeviceName;
         }
     }
 
-    private CpuGenerator GiveWay(Exception error)
+    private CpuGenerator FallBackToCpu(Exception error)
     {
         string failed = deviceName;
-        Salvage.Release(device);
-        (device, deviceName) = (null, cpu.DeviceName);
+        DeviceCleanup.Release(device);
+        device = null;
+        deviceName = cpu.DeviceName;
         notice($"{failed} failed: {DeviceException.From(error).Message}. Carrying on with the CPU.");
         return cpu;
     }

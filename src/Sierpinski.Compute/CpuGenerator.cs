@@ -14,7 +14,10 @@ internal sealed class CpuGenerator : IGenerator
 
     internal CpuGenerator(int threads, Loops loops)
     {
-        (this.threads, subdivision, plot, density) = (threads, new(loops), new(loops), new(loops));
+        this.threads = threads;
+        subdivision = new(loops);
+        plot = new(loops);
+        density = new(loops);
         DeviceName = $"CPU, {threads} {(threads == 1 ? "thread" : "threads")}, {loops.Name}";
     }
 

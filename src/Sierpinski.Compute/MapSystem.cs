@@ -6,7 +6,7 @@ namespace Sierpinski.Compute;
 public sealed class MapSystem
 {
     private readonly RuleChain? chain;
-    private PickTable? picks;
+    private AliasTable? picks;
     private MapColumns? columns;
     private TailTable? tails;
 
@@ -18,7 +18,7 @@ public sealed class MapSystem
         Maps = maps;
         Is3D = is3D;
         Start = Float3.From(is3D ? start : start with { Z = 0 });
-        SettleSteps = settleSteps;
+        BurnIn = settleSteps;
         Tree = AddressTree.Of([.. maps], chain.Addresses);
     }
 
@@ -51,11 +51,11 @@ public sealed class MapSystem
 
     internal Float3 Start { get; }
 
-    internal int SettleSteps { get; }
+    internal int BurnIn { get; }
 
     internal AddressTree Tree { get; }
 
-    internal PickTable Picks => picks ?? Keep(ref picks, new(Chain));
+    internal AliasTable Picks => picks ?? Keep(ref picks, new(Chain));
 
     internal MapColumns Columns => columns ?? Keep(ref columns, new(this));
 

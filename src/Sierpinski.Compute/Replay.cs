@@ -11,7 +11,7 @@ public static class Replay
         var games = new GameList();
         games.Reset(system, [root]);
         FloatMap[] maps = [.. system.Maps.Select(map => FloatMap.From(map, system.Is3D))];
-        var expected = new Float3[Game.Length(system.SettleSteps)];
+        var expected = new Float3[Game.Length(system.BurnIn)];
         long wrong = 0;
         for (long index = 0; index < games.Count; index++)
         {
@@ -32,12 +32,12 @@ public static class Replay
     {
         var picks = system.Picks;
         Span<uint> entries = picks.Entries.Span, admissions = picks.Admissions.Span[game.AdmissionRow..];
-        Dice picking = Dice.Of(game.Seed, lane), admitting = Dice.Of(game.Seed, Dice.FirstForAdmission + lane);
+        RandomState picking = RandomState.Of(game.Seed, lane), admitting = RandomState.Of(game.Seed, RandomState.FirstForAdmission + lane);
         var (point, history) = (system.Start, picks.Starts[Game.StartOf(game.Seed, lane)]);
-        for (int number = lane - system.SettleSteps * Game.Lanes; number < game.Skip + game.Count; number += Game.Lanes)
+        for (int number = lane - system.BurnIn * Game.Lanes; number < game.Skip + game.Count; number += Game.Lanes)
         {
             int row = history << picks.PickBits;
-            int pick = PickTable.Choose(picking.Value, picks.PickBits, entries[row | PickTable.Column(picking.Value, picks.PickBits)]);
+            int pick = AliasTable.Choose(picking.Value, picks.PickBits, entries[row | AliasTable.Column(picking.Value, picks.PickBits)]);
             history = (row | pick) & picks.HistoryMask;
             point = maps[pick].Apply(point);
             var placed = game.Placement.Apply(point);

@@ -11,16 +11,26 @@ internal abstract unsafe class Loops(string name)
 {
     public static Loops Widest => Avx512F.IsSupported && Vector512.IsHardwareAccelerated ? new At<Wide512>("AVX-512") : Portable;
 
-    public static Loops Portable => new At<Wide>(
-        !Vector.IsHardwareAccelerated ? "no SIMD" : AdvSimd.IsSupported ? "NEON" : Avx2.IsSupported ? "AVX2" : Sse2.IsSupported ? "SSE" : "SIMD");
+    public static Loops Portable => new At<Wide>(PortableName());
 
     public string Name => name;
 
     public abstract void WriteLeaves(in Affine cell, Tail tail, bool is3D, float* output, bool bypassCache);
 
-    public abstract void Play(MapSystem system, in Jumps jumps);
+    public abstract void Play(MapSystem system, in StepBatch batch);
 
     public abstract void Bin(PointArrays points, int count, bool is3D, uint* hits, int width, int height);
+
+    private static string PortableName()
+    {
+        if (!Vector.IsHardwareAccelerated)
+            return "no SIMD";
+        if (AdvSimd.IsSupported)
+            return "NEON";
+        if (Avx2.IsSupported)
+            return "AVX2";
+        return Sse2.IsSupported ? "SSE" : "SIMD";
+    }
 
     private sealed class At<T>(string name) : Loops(name) where T : unmanaged, IWide<T>
     {
@@ -32,13 +42,13 @@ internal abstract unsafe class Loops(string name)
                 LeafWriter<T>.WriteFlat(cell, tail, output, bypassCache);
         }
 
-        public override void Play(MapSystem system, in Jumps jumps)
+        public override void Play(MapSystem system, in StepBatch batch)
         {
-            Picker<T>.Pick(jumps.Players, jumps.Points, system.Picks, jumps.Game.AdmissionRow);
-            Jumper<T>.Jump(jumps, system.Columns, system.Is3D);
+            AliasSampler<T>.Pick(batch.Walkers, batch.Points, system.Picks, batch.Game.AdmissionRow);
+            WalkerStepper<T>.Step(batch, system.Columns, system.Is3D);
         }
 
         public override void Bin(PointArrays points, int count, bool is3D, uint* hits, int width, int height) =>
-            Binner<T>.Add(points, count, is3D, hits, width, height);
+            HistogramBinner<T>.Add(points, count, is3D, hits, width, height);
     }
 }

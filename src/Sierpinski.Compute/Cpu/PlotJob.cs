@@ -16,11 +16,11 @@ internal sealed unsafe class PlotJob(Loops loops) : ChaosJob(loops)
         }
     }
 
-    protected override bool TryPlayIntoOutput(Players* players, int points, in Game game, int position)
+    protected override bool TryPlayIntoOutput(Walkers* walkers, int points, in Game game, int position)
     {
         var target = output + position;
         bool isAligned = CacheLine.BytesToNext((void*)((nint)target.X | (nint)target.Y | (nint)target.Z)) == 0;
-        Loops.Play(Games.System, new(players, points, in game, target, bypassCache: isLarge && isAligned));
+        Loops.Play(Games.System, new(walkers, points, in game, target, bypassCache: isLarge && isAligned));
         return true;
     }
 

@@ -1,45 +1,44 @@
 using System.Diagnostics;
-using ILGPU;
-using ILGPU.Runtime;
-using Sierpinski.Geometry;
+using AccumulateLauncher = System.Action<
+    ILGPU.Runtime.AcceleratorStream, ILGPU.Index1D, Sierpinski.Compute.GameRules, Sierpinski.Compute.GameBatch,
+    ILGPU.ArrayView<uint>, Sierpinski.Compute.Band>;
+using PlotLauncher = System.Action<
+    ILGPU.Runtime.AcceleratorStream, ILGPU.Index1D, Sierpinski.Compute.GameRules, Sierpinski.Compute.GameBatch,
+    ILGPU.ArrayView<float>, int>;
 
 namespace Sierpinski.Compute;
 
-/// <summary>Feeds <see cref="ChaosKernels"/> with batches of games.</summary>
+/// <summary>Plays batches of games with <see cref="ChaosKernels"/>, and fetches their points or hits.</summary>
 internal sealed class DeviceChaos(DeviceLink link, DeviceLimits limits)
 {
-    private readonly Action<AcceleratorStream, Index1D, GameRules, ArrayView<Game>, ArrayView<float>, int> plot =
-        link.Load<Action<AcceleratorStream, Index1D, GameRules, ArrayView<Game>, ArrayView<float>, int>>(ChaosKernels.Plot);
-
-    private readonly Action<AcceleratorStream, Index1D, GameRules, ArrayView<Game>, ArrayView<uint>, Band> accumulate =
-        link.Load<Action<AcceleratorStream, Index1D, GameRules, ArrayView<Game>, ArrayView<uint>, Band>>(ChaosKernels.Accumulate);
-
-    private readonly DeviceBuffer<FloatMap> maps = new(link);
-    private readonly DeviceBuffer<uint> entries = new(link), admissions = new(link), deviceHits = new(link);
-    private readonly DeviceBuffer<int> starts = new(link);
-    private readonly DeviceBuffer<Game> deviceGames = new(link);
+    private readonly PlotLauncher plot = link.Load<PlotLauncher>(ChaosKernels.Plot);
+    private readonly AccumulateLauncher accumulate = link.Load<AccumulateLauncher>(ChaosKernels.Accumulate);
+    private readonly DeviceGames games = new(link, limits);
+    private readonly DeviceBuffer<uint> deviceHits = new(link);
     private readonly DeviceBuffer<float> devicePoints = new(link);
-    private readonly GameList games = new();
-    private readonly Game[] batch = new Game[limits.Games];
-    private readonly FloatMap[] hostMaps = new FloatMap[Fractal.MostMaps];
-    private RuleChain? uploadedChain;
-    private uint[] fetched = [], tally = [];
+    private uint[] fetched = [], totals = [];
+
+    /// <summary>How many threads played the latest batch.</summary>
+    public int LatestWidth { get; private set; }
 
     public void Plot(MapSystem system, ReadOnlySpan<PointRoot> roots, Span<float> x, Span<float> y, Span<float> z, CancellationToken cancel)
     {
-        var rules = Prepare(system, roots);
+        games.Begin(system, roots);
         int at = 0;
-        for (long next = 0; next < games.Count;)
+        while (games.HasMore)
         {
             cancel.ThrowIfCancellationRequested();
-            int count = UploadBatch(ref next, limits.Points);
+            var (batch, count) = games.NextBatch(limits.Points);
             var points = devicePoints.Reserve(count * system.Axes);
+            LatestWidth = batch.Threads;
             long started = Stopwatch.GetTimestamp();
-            plot(link.Stream, deviceGames.View.IntLength * Game.Lanes, rules, deviceGames.View, points, count);
+            plot(link.Stream, batch.Threads, games.Rules, batch, points, count);
             link.FinishKernels(started);
 
-            for (int axis = 0; axis < system.Axes; axis++)
-                link.Download(points.SubView(axis * count, count), (axis == 0 ? x : axis == 1 ? y : z).Slice(at, count));
+            link.Download(points.SubView(0, count), x.Slice(at, count));
+            link.Download(points.SubView(count, count), y.Slice(at, count));
+            if (system.Is3D)
+                link.Download(points.SubView(2 * count, count), z.Slice(at, count));
             at += count;
         }
     }
@@ -47,65 +46,42 @@ internal sealed class DeviceChaos(DeviceLink link, DeviceLimits limits)
     /// <summary>Changes <paramref name="hits"/> only once nothing more can fail, so that another device can redo the job.</summary>
     public void Accumulate(MapSystem system, ReadOnlySpan<PointRoot> roots, Span<uint> hits, int width, int height, CancellationToken cancel)
     {
-        var rules = Prepare(system, roots);
+        games.Begin(system, roots);
         int pixels = width * height;
-        if (tally.Length != pixels)
-            (fetched, tally) = (new uint[Math.Min(pixels, limits.Pixels)], new uint[pixels]);
-        Array.Clear(tally);
+        if (totals.Length != pixels)
+        {
+            fetched = new uint[Math.Min(pixels, limits.Pixels)];
+            totals = new uint[pixels];
+        }
+        Array.Clear(totals);
         for (int first = 0; first < pixels; first += fetched.Length)
-            CountBand(rules, new(width, height, first), tally.AsSpan(first, Math.Min(fetched.Length, pixels - first)), cancel);
-        Hits.Move(tally, hits);
+            CountBand(new(width, height, first), totals.AsSpan(first, Math.Min(fetched.Length, pixels - first)), cancel);
+        Histogram.MoveInto(totals, hits);
     }
 
-    private void CountBand(GameRules rules, Band band, Span<uint> hits, CancellationToken cancel)
+    private void CountBand(Band band, Span<uint> hits, CancellationToken cancel)
     {
-        for (long next = 0; next < games.Count;)
+        games.Rewind();
+        while (games.HasMore)
         {
             deviceHits.Zeroed(hits.Length);
-            for (long counted = 0; next < games.Count && counted < limits.PointsPerTally;)
+            for (long counted = 0; games.HasMore && counted < limits.PointsPerFetch;)
             {
                 cancel.ThrowIfCancellationRequested();
-                counted += UploadBatch(ref next, limits.CountedPoints);
-                long started = Stopwatch.GetTimestamp();
-                accumulate(link.Stream, deviceGames.View.IntLength * Game.Lanes, rules, deviceGames.View, deviceHits.View, band);
-                link.FinishKernels(started);
+                counted += CountBatch(band);
             }
             link.Download(deviceHits.View, fetched.AsSpan(0, hits.Length));
-            Hits.Move(fetched.AsSpan(0, hits.Length), hits);
+            Histogram.MoveInto(fetched.AsSpan(0, hits.Length), hits);
         }
     }
 
-    private GameRules Prepare(MapSystem system, ReadOnlySpan<PointRoot> roots)
+    private int CountBatch(Band band)
     {
-        games.Reset(system, roots);
-        var picks = system.Picks;
-        if (uploadedChain != system.Chain)
-        {
-            entries.Upload(picks.Entries.Span);
-            starts.Upload(picks.Starts);
-            admissions.Upload(picks.Admissions.Span);
-            uploadedChain = system.Chain;
-        }
-        for (int map = 0; map < system.Maps.Count; map++)
-            hostMaps[map] = FloatMap.From(system.Maps[map], system.Is3D);
-        return new(
-            maps.Upload(hostMaps.AsSpan(0, system.Maps.Count)), entries.View, starts.View, admissions.View,
-            picks.PickBits, picks.HistoryMask, system.Start, system.SettleSteps, system.Axes);
-    }
-
-    /// <summary>Sends the next games, with their output numbered from 0, and returns their points.</summary>
-    private int UploadBatch(ref long next, int mostPoints)
-    {
-        int length = 0, points = 0;
-        for (; next < games.Count && length < batch.Length; next++)
-        {
-            var game = games[next];
-            if (length > 0 && points + game.Count > mostPoints)
-                break;
-            batch[length++] = new(game.Placement, game.Seed, game.Skip, game.Count, points, game.AdmissionRow);
-            points += game.Count;
-        }
-        deviceGames.Upload(batch.AsSpan(0, length));
+        var (batch, points) = games.NextBatch(limits.CountedPoints);
+        LatestWidth = batch.Threads;
+        long started = Stopwatch.GetTimestamp();
+        accumulate(link.Stream, batch.Threads, games.Rules, batch, deviceHits.View, band);
+        link.FinishKernels(started);
         return points;
     }
 }

@@ -11,4 +11,13 @@ public sealed class DeviceException(string message) : Exception(message)
         CLException openCL => $"the driver reports {openCL.Error}",
         var cause => cause.Message.Split('\n')[0].TrimEnd('\r', ' ', '.'),
     });
+
+    /// <summary>Quotes the first error of a driver's build log, or else its first line.</summary>
+    internal static DeviceException OfBuild(string kernel, string? log)
+    {
+        string[] lines = (log ?? "").Trim('\0').Split('\n', StringSplitOptions.TrimEntries | StringSplitOptions.RemoveEmptyEntries);
+        string cause = Array.Find(lines, line => line.Contains("error", StringComparison.OrdinalIgnoreCase))
+            ?? lines.FirstOrDefault("its build log is empty");
+        return new($"the driver cannot build the {kernel} kernel: {cause}");
+    }
 }

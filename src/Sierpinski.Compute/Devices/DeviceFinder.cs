@@ -10,7 +10,11 @@ using ILGPU.Runtime.OpenCL;
 namespace Sierpinski.Compute;
 
 /// <summary>A device that a driver lists. Starting it compiles the kernels, and throws if it cannot run them.</summary>
-internal sealed record Candidate(string Name, bool IsGpu, long MemoryBytes, Func<IDevice> Start);
+internal sealed record Candidate(string Name, bool IsGpu, long MemoryBytes, Func<IDevice> Start)
+{
+    /// <summary>Its OpenCL is older than ILGPU needs. The user can do nothing about that, so `auto` passes over it in silence.</summary>
+    public bool IsTooOld { get; init; }
+}
 
 /// <summary>Asks the CUDA and OpenCL drivers for their devices.</summary>
 internal static class DeviceFinder
@@ -28,8 +32,9 @@ internal static class DeviceFinder
         };
     }
 
-    /// <summary>Inlining everything leaves no pointer to a local, which <see cref="GlobalAddressSpace"/> relies on.</summary>
-    public static Context.Builder Tuned(Context.Builder builder) => builder.Inlining(InliningMode.Aggressive).Optimize(OptimizationLevel.O1);
+    /// <summary>Inlining everything leaves no pointer to a local, which <see cref="OpenCLPatches"/> relies on.</summary>
+    public static Context.Builder Tuned(Context.Builder builder) =>
+        builder.Inlining(InliningMode.Aggressive).Optimize(OptimizationLevel.O1).EnableAlgorithms();
 
     /// <summary>GPUs come first, and of those the largest.</summary>
     /// <exception cref="DeviceException">There is none, for the reason given.</exception>
@@ -79,19 +84,23 @@ internal static class DeviceFinder
         return new(name, isGpu, device.MemorySize, () =>
         {
             CheckSupport(device);
-            GlobalAddressSpace.Admit(device);
+            OpenCLPatches.Admit(device);
             // ILGPU locks pages for CUDA alone. Elsewhere it only pretends to, and staging would be one more copy.
-            var limits = DeviceLimits.For(device.MemorySize, locksPages: device is CudaDevice { SupportsMappingHostMemory: true });
+            bool locksPages = device is CudaDevice { SupportsMappingHostMemory: true };
+            var limits = DeviceLimits.For(device.MemorySize, device.MaxNumThreads, locksPages);
             return new KernelGenerator(device.CreateAccelerator(context), name, limits);
-        });
+        })
+        { IsTooOld = IsTooOld(device) };
     }
+
+    private static bool IsTooOld(Device device) => device is CLDevice openCL && openCL.CLStdVersion < CLBackend.MinimumVersion;
 
     /// <summary>ILGPU's own filters would drop these devices without a word.</summary>
     private static void CheckSupport(Device device)
     {
         if (device is CudaDevice cuda && (cuda.Architecture is null || cuda.InstructionSet is not { } set || !PTXCodeGenerator.SupportedInstructionSets.Contains(set)))
             throw new DeviceException("ILGPU cannot compile for this GPU and driver version");
-        if (device is CLDevice openCL && openCL.CLStdVersion < CLBackend.MinimumVersion)
+        if (device is CLDevice openCL && IsTooOld(device))
             throw new DeviceException($"it has OpenCL C {openCL.CLStdVersion}, and ILGPU needs {CLBackend.MinimumVersion}");
     }
 }

@@ -2,7 +2,9 @@ using System.Diagnostics;
 using System.Runtime.InteropServices;
 using ILGPU;
 using ILGPU.Backends.EntryPoints;
+using ILGPU.Backends.OpenCL;
 using ILGPU.Runtime;
+using ILGPU.Runtime.OpenCL;
 
 namespace Sierpinski.Compute;
 
@@ -20,7 +22,18 @@ internal sealed class DeviceLink(Accelerator accelerator, int stagingBytes) : ID
     public TLauncher Load<TLauncher>(Delegate kernel) where TLauncher : Delegate
     {
         var compiled = accelerator.CompileKernel(EntryPointDescription.FromImplicitlyGroupedKernel(kernel.Method));
-        return accelerator.LoadAutoGroupedKernel(GlobalAddressSpace.Adapt(compiled, accelerator)).CreateLauncherDelegate<TLauncher>();
+        compiled = OpenCLPatches.Apply(compiled, accelerator);
+        try
+        {
+            return accelerator.LoadAutoGroupedKernel(compiled).CreateLauncherDelegate<TLauncher>();
+        }
+        catch (CLException error) when (error.Error == CLError.CL_BUILD_PROGRAM_FAILURE)
+        {
+            // ILGPU keeps the build log to itself, so build once more to get it.
+            var source = (CLCompiledKernel)compiled;
+            CLKernel.LoadKernel((CLAccelerator)accelerator, source.Name, source.Source, source.CVersion, out _, out _, out string? log);
+            throw DeviceException.OfBuild(kernel.Method.Name, log);
+        }
     }
 
     /// <summary>Waits for the kernels launched since that timestamp.</summary>

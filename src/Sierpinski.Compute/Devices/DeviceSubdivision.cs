@@ -32,6 +32,8 @@ internal sealed unsafe class DeviceSubdivision(DeviceLink link, DeviceLimits lim
     private CancellationToken cancelled;
     private float* output;
 
+    public bool ScansOnDevice => prefixSum.RunsOnDevice;
+
     private int BatchLevels => cellsByLevel.Count - 1;
 
     /// <summary>With one node, every cell has the same children.</summary>

@@ -15,11 +15,12 @@ internal sealed class KernelGenerator : IDevice
         try
         {
             link = new(accelerator, limits.StagingBytes);
-            (subdivision, chaos) = (new(link, limits), new(link, limits));
+            subdivision = new(link, limits);
+            chaos = new(link, limits);
         }
         catch
         {
-            Salvage.Release(link ?? (IDisposable)accelerator);
+            DeviceCleanup.Release(link ?? (IDisposable)accelerator);
             throw;
         }
     }
@@ -27,6 +28,12 @@ internal sealed class KernelGenerator : IDevice
     public string DeviceName { get; }
 
     public DeviceTimes Times => link.Times;
+
+    /// <summary>How many threads played the latest batch of chaos games.</summary>
+    public int ChaosWidth => chaos.LatestWidth;
+
+    /// <summary>Whether the levels of a graph are packed by the device, and not by the host.</summary>
+    public bool ScansOnDevice => subdivision.ScansOnDevice;
 
     public void Subdivide(MapSystem system, ReadOnlySpan<CellRoot> roots, int levels, Span<float> cells, CancellationToken cancel = default)
     {

@@ -14,8 +14,10 @@ internal static class KnownAnswers
         try
         {
             device = candidate.Start();
-            var cpu = new CpuGenerator();
-            MapSystem solid = new(new CatalogueDefinition("tetrahedron").Build()), ruled = new(new PolygonDefinition { Rule = Rule.Parse("two-back") }.Build());
+            // On one thread, which leaves the pool to the frames that are drawn meanwhile.
+            var cpu = new CpuGenerator(threads: 1, Loops.Widest);
+            var solid = new MapSystem(new CatalogueDefinition("tetrahedron").Build());
+            var ruled = new MapSystem(new PolygonDefinition { Rule = Rule.Parse("two-back") }.Build());
             foreach (var (system, state) in new[] { (solid, RuleChain.WholeFractal), (ruled, ruled.Chain.Addresses.Next(RuleChain.WholeFractal, 1)) })
             {
                 Compare("subdivision", Cells(cpu, system), Cells(device, system), tolerance: 1e-5f);
@@ -27,7 +29,7 @@ internal static class KnownAnswers
         }
         catch (Exception error)
         {
-            Salvage.Release(device);
+            DeviceCleanup.Release(device);
             throw DeviceException.From(error);
         }
     }

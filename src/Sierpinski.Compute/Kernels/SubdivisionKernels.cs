@@ -5,6 +5,10 @@ namespace Sierpinski.Compute;
 /// <summary>One level of the tree on the device, in the layout of <see cref="IGenerator.Subdivide"/>.</summary>
 internal readonly struct CellView(ArrayView<float> floats, int axes)
 {
+    // The view comes last, so that the struct does not end in padding: Mesa's rusticl 22.3 refuses such an argument.
+    private readonly int axes = axes;
+    private readonly ArrayView<float> floats = floats;
+
     public FloatMap this[int cell]
     {
         get => new(Column(cell, 0), Column(cell, 1), axes == 3 ? Column(cell, 2) : default, Column(cell, axes));

@@ -6,6 +6,8 @@ internal readonly struct Float3(float x, float y, float z)
 {
     public readonly float X = x, Y = y, Z = z;
 
+    public float SquaredLength => X * X + Y * Y + Z * Z;
+
     public float this[int axis] => axis == 0 ? X : axis == 1 ? Y : Z;
 
     // Adding zero turns -0 into 0, which the pixel test would take for a negative number.
@@ -18,6 +20,11 @@ internal readonly struct FloatMap(Float3 x, Float3 y, Float3 z, Float3 origin)
     public const int Floats = 12;
 
     public readonly Float3 X = x, Y = y, Z = z, Origin = origin;
+
+    public static FloatMap Identity => new(new(1, 0, 0), new(0, 1, 0), new(0, 0, 1), new(0, 0, 0));
+
+    /// <summary>The square of the linear part's Frobenius norm, which is no less than its greatest stretch.</summary>
+    public float SquaredNorm => X.SquaredLength + Y.SquaredLength + Z.SquaredLength;
 
     /// <summary>A flat map loses whatever it says of z.</summary>
     public static FloatMap From(in Affine map, bool is3D) => is3D

@@ -34,8 +34,14 @@ internal sealed class GameList
     public void Reset(MapSystem system, ReadOnlySpan<PointRoot> source)
     {
         if (roots.Length < source.Length)
-            (roots, firstGames, firstPoints) = (new PointRoot[2 * source.Length], new long[2 * source.Length + 1], new long[2 * source.Length + 1]);
-        (System, rootCount, length) = (system, source.Length, Game.Length(system.SettleSteps));
+        {
+            roots = new PointRoot[2 * source.Length];
+            firstGames = new long[roots.Length + 1];
+            firstPoints = new long[roots.Length + 1];
+        }
+        System = system;
+        rootCount = source.Length;
+        length = Game.Length(system.BurnIn);
         source.CopyTo(roots);
         for (int i = 0; i < rootCount; i++)
         {

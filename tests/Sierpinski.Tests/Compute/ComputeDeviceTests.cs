@@ -59,6 +59,63 @@ public sealed class ComputeDeviceTests
     }
 
     [Fact]
+    public void The_smallest_job_starts_the_search_and_a_patch_of_1024_cells_goes_to_the_gpu()
+    {
+        using var started = new ManualResetEventSlim();
+        FakeDevice Start()
+        {
+            started.Set();
+            return new();
+        }
+        using var device = new ComputeDevice(() => [Offer(Start)], notices.Enqueue);
+        device.Cells(Gasket, 0, Whole);
+        Assert.True(started.Wait(60_000));
+
+        var tetrahedron = Samples.Named("tetrahedron");
+        Assert.True(SpinWait.SpinUntil(() => device.Cells(tetrahedron, 5, Whole).Length > 0 && device.DeviceName == "fake", 60_000));
+    }
+
+    [Fact]
+    public void A_windows_search_waits_to_be_told_and_runs_once()
+    {
+        int searches = 0;
+        bool isTold = false, wasEarly = false;
+        Candidate[] Search()
+        {
+            wasEarly |= !Volatile.Read(ref isTold);
+            Interlocked.Increment(ref searches);
+            return [Offer(() => new())];
+        }
+        using var device = new ComputeDevice(Search, notices.Enqueue, searchesAtFirstJob: false);
+        for (int job = 0; job < 50; job++)
+            device.Cells(Gasket, 10, Whole);
+
+        Volatile.Write(ref isTold, true);
+        device.StartSearch();
+        device.StartSearch();
+        Assert.True(SpinWait.SpinUntil(() => device.Cells(Gasket, 7, Whole).Length > 0 && device.DeviceName == "fake", 60_000));
+        Assert.Equal((1, false), (searches, wasEarly));
+    }
+
+    [Fact]
+    public void Auto_does_not_warn_of_an_opencl_that_is_too_old()
+    {
+        var old = Offer(() => throw new DeviceException("it has OpenCL C 1.2")) with { IsTooOld = true };
+        var broken = Offer(() => throw new DeviceException("it is broken"));
+        using var device = new ComputeDevice(() => [old, broken], notices.Enqueue);
+        device.StartSearch();
+
+        // Only the first problem is told.
+        Assert.True(SpinWait.SpinUntil(() => !notices.IsEmpty, 60_000));
+        Assert.Equal(["cannot use fake: it is broken. Carrying on with the CPU."], notices);
+    }
+
+    [Fact]
+    public void A_failed_build_quotes_the_drivers_first_error() => Assert.Equal(
+        "the driver cannot build the Plot kernel: input.cl:9: error: no such function",
+        DeviceException.OfBuild("Plot", "input.cl:1: warning: unknown pragma\ninput.cl:9: error: no such function\n1 error\0").Message);
+
+    [Fact]
     public void Auto_never_trusts_a_device_that_gets_the_known_answers_wrong()
     {
         var liar = new FakeDevice { Error = 0.001f };

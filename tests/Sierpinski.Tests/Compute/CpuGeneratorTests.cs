@@ -38,7 +38,7 @@ public sealed class CpuGeneratorTests
     {
         var flat = Samples.Named("6 two-back");
         // These maps forget the point and go to (pick, 0, 0).
-        var telling = new MapSystem([.. flat.Maps.Select((_, i) => new Affine { Origin = new(i, 0) })], is3D: true, flat.Chain, default, flat.SettleSteps);
+        var telling = new MapSystem([.. flat.Maps.Select((_, i) => new Affine { Origin = new(i, 0) })], is3D: true, flat.Chain, default, flat.BurnIn);
         var inCell = Samples.Whole(20_000) with { State = Samples.StateBelow(flat, 2) };
         Vec3[] points = cpu.Points(flat, Samples.Whole(10_000)), picks = cpu.Points(telling, Samples.Whole(10_000));
 

@@ -23,6 +23,7 @@ internal static class Samples
     /// <summary>A catalogue entry, a polygon as "anchors rule", or random maps as "count flat" or "count solid".</summary>
     public static MapSystem Named(string name) => Built.GetOrAdd(name, _ => name.Split(' ') switch
     {
+        ["stretching"] => Stretching(),
         [var count, var kind and ("flat" or "solid")] => RandomMaps(Number(count), kind == "solid"),
         [var count, var rule] => new(new PolygonDefinition { Vertices = Number(count), Rule = Rule.Parse(rule) }.Build()),
         _ => new(Catalogue.Find(name).Definition.Build()),
@@ -50,6 +51,13 @@ internal static class Samples
         Enumerable.Range(0, system.Maps.Count).Select(map => system.Chain.Addresses.Next(state, map)).Last(next => next >= 0));
 
     private static int Number(string text) => int.Parse(text, CultureInfo.InvariantCulture);
+
+    /// <summary>Converges on average, though a run of the first map magnifies.</summary>
+    private static MapSystem Stretching()
+    {
+        Affine[] maps = [new(new(1.3, 0), new(0, 1.3), default, new(0.01, 0)), new(new(0.5, 0), new(0, 0.5), default, new(0, 0.01))];
+        return new(maps, is3D: false, new RuleChain(Rule.Vanilla, [1, 1]), default, settleSteps: 200);
+    }
 
     /// <summary>Uneven weights, of which every fifth is zero.</summary>
     private static MapSystem RandomMaps(int count, bool is3D)

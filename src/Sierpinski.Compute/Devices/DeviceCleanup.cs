@@ -2,10 +2,10 @@ using System.Collections.Concurrent;
 
 namespace Sierpinski.Compute;
 
-internal static class Salvage
+internal static class DeviceCleanup
 {
     /// <summary>ILGPU's finalizers call the driver and throw its errors, which would end the process. What is held here is never finalized.</summary>
-    private static readonly ConcurrentQueue<IDisposable> Wrecks = [];
+    private static readonly ConcurrentQueue<IDisposable> Abandoned = [];
 
     /// <summary>Never throws, although a device that has failed often cannot be released either.</summary>
     public static void Release(IDisposable? device)
@@ -16,7 +16,7 @@ internal static class Salvage
         }
         catch (Exception)
         {
-            Wrecks.Enqueue(device!);
+            Abandoned.Enqueue(device!);
         }
     }
 }

@@ -4,11 +4,12 @@ using Sierpinski.Geometry;
 namespace Sierpinski.Compute;
 
 /// <summary>
-/// A rule chain laid out so that a pick takes one random number and one look-up, by Walker's alias method:
+/// A rule chain laid out so that a pick takes one random number and one look-up, by the alias method (Walker, 1977),
+/// with the table built as in Vose, "A linear algorithm for generating random numbers with a given distribution", 1991:
 /// the number's top bits choose a column, and the rest choose between that column's own map and its alias.
 /// The rows go by history: the picks that the rule remembers, <see cref="PickBits"/> each, the latest lowest.
 /// </summary>
-internal sealed class PickTable
+internal sealed class AliasTable
 {
     /// <summary>An entry's low bits hold its alias, and its high bits the share of the column's own map.</summary>
     public const int AliasMask = Fractal.MostMaps - 1;
@@ -21,7 +22,7 @@ internal sealed class PickTable
     private readonly int maps;
     private AlignedArray<uint>? admissions;
 
-    public PickTable(RuleChain chain)
+    public AliasTable(RuleChain chain)
     {
         (this.chain, maps) = (chain, chain.Picks.MapCount);
         int states = chain.Picks.StateCount;
@@ -75,20 +76,20 @@ internal sealed class PickTable
             given += shares[map];
         }
 
-        Span<int> poor = stackalloc int[row.Length], rich = stackalloc int[row.Length];
-        int poorCount = 0, richCount = 0;
+        Span<int> small = stackalloc int[row.Length], large = stackalloc int[row.Length];
+        int smallCount = 0, largeCount = 0;
         for (int column = 0; column < row.Length; column++)
         {
             row[column] = (uint)column;
-            (shares[column] < FullColumn ? ref poor[poorCount++] : ref rich[richCount++]) = column;
+            (shares[column] < FullColumn ? ref small[smallCount++] : ref large[largeCount++]) = column;
         }
-        while (poorCount > 0)
+        while (smallCount > 0)
         {
-            int column = poor[--poorCount], alias = rich[richCount - 1];
+            int column = small[--smallCount], alias = large[largeCount - 1];
             row[column] = (uint)(shares[column] * Fractal.MostMaps + alias);
             shares[alias] -= FullColumn - shares[column];
             if (shares[alias] < FullColumn)
-                poor[poorCount++] = rich[--richCount];
+                small[smallCount++] = large[--largeCount];
         }
     }
 

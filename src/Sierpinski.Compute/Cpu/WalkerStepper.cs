@@ -4,9 +4,9 @@ using static Sierpinski.Compute.Compile;
 namespace Sierpinski.Compute;
 
 /// <summary>A batch of picks to follow, and where the points go once the game's placement has moved them.</summary>
-internal readonly unsafe ref struct Jumps(Players* players, int points, ref readonly Game game, PointArrays output, bool bypassCache)
+internal readonly unsafe ref struct StepBatch(Walkers* walkers, int points, ref readonly Game game, PointArrays output, bool bypassCache)
 {
-    public readonly Players* Players = players;
+    public readonly Walkers* Walkers = walkers;
     public readonly int Points = points;
     public readonly ref readonly Game Game = ref game;
     public readonly PointArrays Output = output;
@@ -14,77 +14,83 @@ internal readonly unsafe ref struct Jumps(Players* players, int points, ref read
 }
 
 /// <summary>The half of the chaos game that moves the points.</summary>
-internal static unsafe class Jumper<T> where T : unmanaged, IWide<T>
+internal static unsafe class WalkerStepper<T> where T : unmanaged, IWide<T>
 {
     [MethodImpl(HotLoop)]
-    public static void Jump(in Jumps jumps, MapColumns maps, bool is3D)
+    public static void Step(in StepBatch batch, MapColumns maps, bool is3D)
     {
         if (maps.Count <= T.Count)
-            Jump<OneVector<T>>(jumps, maps, is3D);
+            Step<OneVector<T>>(batch, maps, is3D);
         else if (maps.Count <= 2 * T.Count)
-            Jump<TwoVectors<T>>(jumps, maps, is3D);
+            Step<TwoVectors<T>>(batch, maps, is3D);
         else if (maps.Count <= 4 * T.Count)
-            Jump<FourVectors<T>>(jumps, maps, is3D);
+            Step<FourVectors<T>>(batch, maps, is3D);
         else
-            Jump<AnyLength<T>>(jumps, maps, is3D);
+            Step<AnyLength<T>>(batch, maps, is3D);
     }
 
     [MethodImpl(HotLoop)]
-    private static void Jump<TLookup>(in Jumps jumps, MapColumns maps, bool is3D) where TLookup : ILookup<T>
+    private static void Step<TLookup>(in StepBatch batch, MapColumns maps, bool is3D) where TLookup : ILookup<T>
     {
         if (is3D && maps.OnlyOriginsDiffer)
-            InSpace<AnyEntry<T>, TLookup>(jumps, maps.Tables, maps.Stride);
+            InSpace<AnyEntry<T>, TLookup>(batch, maps.Tables, maps.Stride);
         else if (is3D)
-            InSpace<TLookup, TLookup>(jumps, maps.Tables, maps.Stride);
+            InSpace<TLookup, TLookup>(batch, maps.Tables, maps.Stride);
         else if (maps.OnlyOriginsDiffer)
-            InPlane<AnyEntry<T>, TLookup>(jumps, maps.Tables, maps.Stride);
+            InPlane<AnyEntry<T>, TLookup>(batch, maps.Tables, maps.Stride);
         else
-            InPlane<TLookup, TLookup>(jumps, maps.Tables, maps.Stride);
+            InPlane<TLookup, TLookup>(batch, maps.Tables, maps.Stride);
     }
 
     [MethodImpl(HotLoop)]
-    private static void InPlane<TLinear, TOrigin>(in Jumps jumps, float* maps, nint stride) where TLinear : ILookup<T> where TOrigin : ILookup<T>
+    private static void InPlane<TLinear, TOrigin>(in StepBatch batch, float* maps, nint stride) where TLinear : ILookup<T> where TOrigin : ILookup<T>
     {
-        Players* players = jumps.Players;
-        var (output, points, bypassCache, hasVetoes) = (jumps.Output, jumps.Points, jumps.BypassCache, jumps.Game.AdmissionRow != 0);
-        Row placeX = new(jumps.Game.Placement, 0), placeY = new(jumps.Game.Placement, 1);
+        Walkers* walkers = batch.Walkers;
+        var output = batch.Output;
+        int points = batch.Points;
+        bool bypassCache = batch.BypassCache;
+        bool hasRejections = batch.Game.AdmissionRow != 0;
+        Row placeX = new(batch.Game.Placement, 0), placeY = new(batch.Game.Placement, 1);
         for (nint i = 0; i < points; i += T.Count)
         {
             nint lane = i & (Game.Lanes - 1);
-            T pick = T.Load(players->Picks + i), x = T.Load(players->X + lane), y = T.Load(players->Y + lane);
+            T pick = T.Load(walkers->Picks + i), x = T.Load(walkers->X + lane), y = T.Load(walkers->Y + lane);
             var nextX = Next<TLinear, TOrigin>(maps, stride, pick, x, y);
             var nextY = Next<TLinear, TOrigin>(maps + stride, stride, pick, x, y);
-            nextX.Store(players->X + lane);
-            nextY.Store(players->Y + lane);
+            nextX.Store(walkers->X + lane);
+            nextY.Store(walkers->Y + lane);
 
             var placedX = placeX.Apply(nextX, nextY);
-            if (hasVetoes)
-                placedX |= T.Load(players->Vetoes + i);
+            if (hasRejections)
+                placedX |= T.Load(walkers->RejectionMask + i);
             placedX.Store(output.X + i, bypassCache);
             placeY.Apply(nextX, nextY).Store(output.Y + i, bypassCache);
         }
     }
 
     [MethodImpl(HotLoop)]
-    private static void InSpace<TLinear, TOrigin>(in Jumps jumps, float* maps, nint stride) where TLinear : ILookup<T> where TOrigin : ILookup<T>
+    private static void InSpace<TLinear, TOrigin>(in StepBatch batch, float* maps, nint stride) where TLinear : ILookup<T> where TOrigin : ILookup<T>
     {
-        Players* players = jumps.Players;
-        var (output, points, bypassCache, hasVetoes) = (jumps.Output, jumps.Points, jumps.BypassCache, jumps.Game.AdmissionRow != 0);
-        Row placeX = new(jumps.Game.Placement, 0), placeY = new(jumps.Game.Placement, 1), placeZ = new(jumps.Game.Placement, 2);
+        Walkers* walkers = batch.Walkers;
+        var output = batch.Output;
+        int points = batch.Points;
+        bool bypassCache = batch.BypassCache;
+        bool hasRejections = batch.Game.AdmissionRow != 0;
+        Row placeX = new(batch.Game.Placement, 0), placeY = new(batch.Game.Placement, 1), placeZ = new(batch.Game.Placement, 2);
         for (nint i = 0; i < points; i += T.Count)
         {
             nint lane = i & (Game.Lanes - 1);
-            T pick = T.Load(players->Picks + i), x = T.Load(players->X + lane), y = T.Load(players->Y + lane), z = T.Load(players->Z + lane);
+            T pick = T.Load(walkers->Picks + i), x = T.Load(walkers->X + lane), y = T.Load(walkers->Y + lane), z = T.Load(walkers->Z + lane);
             var nextX = Next<TLinear, TOrigin>(maps, stride, pick, x, y, z);
             var nextY = Next<TLinear, TOrigin>(maps + stride, stride, pick, x, y, z);
             var nextZ = Next<TLinear, TOrigin>(maps + 2 * stride, stride, pick, x, y, z);
-            nextX.Store(players->X + lane);
-            nextY.Store(players->Y + lane);
-            nextZ.Store(players->Z + lane);
+            nextX.Store(walkers->X + lane);
+            nextY.Store(walkers->Y + lane);
+            nextZ.Store(walkers->Z + lane);
 
             var placedX = placeX.Apply(nextX, nextY, nextZ);
-            if (hasVetoes)
-                placedX |= T.Load(players->Vetoes + i);
+            if (hasRejections)
+                placedX |= T.Load(walkers->RejectionMask + i);
             placedX.Store(output.X + i, bypassCache);
             placeY.Apply(nextX, nextY, nextZ).Store(output.Y + i, bypassCache);
             placeZ.Apply(nextX, nextY, nextZ).Store(output.Z + i, bypassCache);

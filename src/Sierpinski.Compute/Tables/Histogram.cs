@@ -4,11 +4,11 @@ using static Sierpinski.Compute.Compile;
 
 namespace Sierpinski.Compute;
 
-internal static class Hits
+internal static class Histogram
 {
     /// <summary>Adds <paramref name="part"/> to <paramref name="total"/>, where a full pixel stays full, and empties it.</summary>
     [MethodImpl(HotLoop)]
-    public static void Move(Span<uint> part, Span<uint> total)
+    public static void MoveInto(Span<uint> part, Span<uint> total)
     {
         int i = 0;
         for (; i <= part.Length - Vector<uint>.Count; i += Vector<uint>.Count)
@@ -21,6 +21,9 @@ internal static class Hits
             Vector<uint>.Zero.CopyTo(part[i..]);
         }
         for (; i < part.Length; i++)
-            (total[i], part[i]) = (total[i] + Math.Min(part[i], ~total[i]), 0);
+        {
+            total[i] += Math.Min(part[i], uint.MaxValue - total[i]);
+            part[i] = 0;
+        }
     }
 }

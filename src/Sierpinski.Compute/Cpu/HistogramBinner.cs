@@ -4,13 +4,13 @@ using static Sierpinski.Compute.Compile;
 namespace Sierpinski.Compute;
 
 /// <summary>Counts points into their pixels.</summary>
-internal static unsafe class Binner<T> where T : unmanaged, IWide<T>
+internal static unsafe class HistogramBinner<T> where T : unmanaged, IWide<T>
 {
     /// <param name="count">At most a batch. Points are read up to the next whole vector.</param>
     [MethodImpl(HotLoop), SkipLocalsInit]
     public static void Add(PointArrays points, int count, bool is3D, uint* hits, int width, int height)
     {
-        int* pixels = stackalloc int[Players.BatchPoints];
+        int* pixels = stackalloc int[Walkers.BatchPoints];
         T outside = T.AllInts(-1), right = T.All(width), top = T.All(height), rowLength = T.AllInts(width), all = default;
         for (nint i = 0; i < count; i += T.Count)
         {
