@@ -32,6 +32,8 @@ internal enum MouseButton { Left, Right, Middle }
 
 internal readonly record struct HostEvent(EventKind Kind)
 {
+    public const double ZoomPerNotch = 1.25;
+
     public Key Key { get; init; }
 
     public Modifiers Modifiers { get; init; }
@@ -47,7 +49,7 @@ internal readonly record struct HostEvent(EventKind Kind)
     /// <summary>2 for a double click.</summary>
     public int Clicks { get; init; }
 
-    /// <summary>Notches away from the user.</summary>
+    /// <summary>Notches away from the user. A pinch on a trackpad arrives as the notches that zoom as much.</summary>
     public float Wheel { get; init; }
 
     /// <summary>What was typed, or a file's path.</summary>

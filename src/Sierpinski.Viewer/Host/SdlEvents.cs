@@ -46,7 +46,7 @@ internal sealed unsafe class SdlEvents(SDL_Window* window)
         IsRepeat = key.repeat,
     };
 
-    private HostEvent Translate(in SDL_Event raw)
+    internal HostEvent Translate(in SDL_Event raw)
     {
         if (raw.Type == SDL_EVENT_USER)
             Interlocked.Exchange(ref isWaking, 0);
@@ -63,6 +63,7 @@ internal sealed unsafe class SdlEvents(SDL_Window* window)
             SDL_EVENT_MOUSE_MOTION => At(EventKind.PointerMoved, raw.motion.x, raw.motion.y),
             SDL_EVENT_MOUSE_BUTTON_DOWN or SDL_EVENT_MOUSE_BUTTON_UP when raw.button.Button <= SDLButton.SDL_BUTTON_RIGHT => OfButton(raw.button),
             SDL_EVENT_MOUSE_WHEEL => At(EventKind.Wheel, raw.wheel.mouse_x, raw.wheel.mouse_y) with { Wheel = raw.wheel.y },
+            SDL_EVENT_PINCH_UPDATE when raw.pinch.scale > 0 => OfPinch(raw.pinch.scale),
             SDL_EVENT_DROP_FILE => new(EventKind.FileDropped) { Text = raw.drop.GetData() },
             _ => new(EventKind.Wake),
         };
@@ -78,6 +79,14 @@ internal sealed unsafe class SdlEvents(SDL_Window* window)
         },
         Clicks = press.clicks,
     };
+
+    /// <param name="scale">The change since the gesture's last update.</param>
+    private HostEvent OfPinch(float scale)
+    {
+        float x, y;
+        SDL_GetMouseState(&x, &y);
+        return At(EventKind.Wheel, x, y) with { Wheel = (float)Math.Log(scale, HostEvent.ZoomPerNotch) };
+    }
 
     private HostEvent At(EventKind kind, float x, float y)
     {

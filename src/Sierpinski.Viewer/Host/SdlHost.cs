@@ -22,6 +22,8 @@ internal sealed unsafe class SdlHost : IHost
     private SdlHost(PixelSize? size)
     {
         context = new(DisplayDriver(), () => size ?? DefaultSize(), SDL_WindowFlags.SDL_WINDOW_RESIZABLE | SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY);
+        if (size is { } pixels)
+            ResizeInPixels(pixels);
         events = new(Window);
         SDL_GL_SetSwapInterval(1);
         self = GCHandle.Alloc(this);
@@ -144,6 +146,17 @@ internal sealed unsafe class SdlHost : IHost
         if (SDL_GetDisplayUsableBounds(display, &room))
             scale = Math.Min(scale, Math.Min((float)room.w / UsualSize.Width, (float)room.h / UsualSize.Height));
         return new((int)(UsualSize.Width * scale), (int)(UsualSize.Height * scale));
+    }
+
+    /// <summary>macOS and Wayland measure windows in points, and tell how many pixels those have only once there is a window.</summary>
+    private void ResizeInPixels(PixelSize size)
+    {
+        float density = SDL_GetWindowPixelDensity(Window);
+        if (density is 0 or 1)
+            return;
+        int ToPoints(int pixels) => Math.Max(1, (int)Math.Round(pixels / density));
+        SDL_SetWindowSize(Window, ToPoints(size.Width), ToPoints(size.Height));
+        SDL_SyncWindow(Window);
     }
 
     /// <summary>SDL marks the exposures that come from inside the resize loops of Windows and macOS, and allows drawing in them.</summary>

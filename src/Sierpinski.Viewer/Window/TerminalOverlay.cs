@@ -14,7 +14,7 @@ internal sealed class TerminalOverlay : IOverlay
     {
         (this.work, this.terminal) = (work, terminal);
         work.HasOverlay = false;
-        terminal.WriteLine("sierpinski: Dear ImGui has no library for this system, so there is no panel. Press H in the window to list the keys here.");
+        terminal.WriteLine($"sierpinski: {MissingPanel.Explain()} Press H in the window to list the keys here.");
     }
 
     public bool IsSliding => false;

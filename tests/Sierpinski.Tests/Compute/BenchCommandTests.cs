@@ -23,6 +23,13 @@ public sealed class BenchCommandTests
         Assert.All(results, result => Assert.Equal((bytes, true), (result.GetProperty("bytes").GetInt64(), result.GetProperty("median_ms").GetDouble() > 0)));
     }
 
+    // The checksums are those that the released commit, 4408891, prints.
+    [Theory]
+    [InlineData("chaos --points 1M --vertices 6 --rule two-back", "ca7243502c53efe6")]
+    [InlineData("subdivision --depth 8 --vertices 6 --rule two-back", "373eef8b7621a72e")]
+    public void The_cpu_gives_the_same_bits_as_the_release(string arguments, string checksum) =>
+        Assert.Equal(checksum, Json(Run.Sierpinski($"bench {arguments} --device cpu --json".Split(' '))).GetProperty("checksum").GetString());
+
     [Fact]
     public void With_no_depth_a_files_entry_gets_a_table_to_depth_17()
     {
