@@ -19,7 +19,7 @@ internal static class CurveEntries
         { Best = new() { Palette = "dusk" } },
         new(Curves, "spiral", "One arm that winds inward, with a spiral of its own at every step", name => Sketch(name,
             Copy(0.92, turn: 24, x: 0, y: 0),
-            Copy(0.2, turn: 100, x: 1, y: 0))),
+            Copy(0.27, turn: 100, x: 1, y: 0))),
         new(Curves, "galaxy", "Three arms of galaxies that wind into one core", name => Sketch(name,
             Copy(0.86, turn: 20, x: 0, y: 0),
             Copy(0.2, turn: 0, x: 1, y: 0),

@@ -17,6 +17,42 @@ internal static class PlantEntries
         new(Plants, "fern-culcita", "A broad, upright fern", name => Table(name,
             "0 0 0 .25 0 -.14 .02", ".85 .02 -.02 .83 0 1 .84", ".09 -.28 .3 .11 0 .6 .07", "-.09 .28 .3 .09 0 .7 .07"))
         { Best = new() { Palette = "leaf", Color = "depth" } },
+        new(Plants, "fiddlehead", "A young frond, still rolled up, whose leaflets are rolled up too", name => Sketch(name,
+            Copy(0.94, turn: -11, x: 0, y: 0.1),
+            Copy(0.2, turn: 72, x: 0, y: 0.04, width: -0.2),
+            Copy(0.17, turn: -64, x: 0, y: 0.08),
+            Copy(0.14, turn: 0, x: 0, y: 0, width: 0)))
+        { Best = new() { Palette = "leaf" } },
+        new(Plants, "maple", "A leaf covered by four smaller leaves: its tip, its two sides and its middle", name => Sketch(name,
+            Copy(0.76, turn: 0, x: 0, y: 0.06, width: 0.8),
+            Copy(0.52, turn: 46, x: -0.1, y: 0.24),
+            Copy(0.52, turn: -46, x: 0.1, y: 0.24),
+            Copy(0.56, turn: 0, x: 0, y: 0.44)))
+        { Best = new() { Palette = "ember" } },
+        new(Plants, "oak", "A tree whose three boughs are trees, on a trunk of two more that are squeezed thin", name => Sketch(name,
+            Copy(0.38, turn: 0, x: 0, y: 0, width: 0.04),
+            Copy(0.38, turn: 180, x: 0, y: 1, width: 0.04),
+            Copy(0.6, turn: 40, x: 0, y: 0.7),
+            Copy(0.58, turn: -44, x: 0, y: 0.85, width: -0.58),
+            Copy(0.62, turn: -4, x: 0, y: 1)))
+        { Best = new() { Palette = "leaf" } },
+        new(Plants, "elm", "A tree that forks under a broad crown", name => Sketch(name,
+            Copy(0.34, turn: 0, x: 0, y: 0, width: 0.035),
+            Copy(0.34, turn: 180, x: 0, y: 1, width: 0.035),
+            Copy(0.68, turn: 28, x: 0, y: 0.9, width: -0.68),
+            Copy(0.7, turn: -22, x: 0, y: 1),
+            Copy(0.42, turn: -62, x: 0, y: 0.6)))
+        { Best = new() { Palette = "ember" } },
+        new(Plants, "spruce", "A tree with two drooping branches at its foot, and its own mirror image above them", name => Sketch(name,
+            Copy(0.2, turn: 180, x: 0, y: 0.2, width: 0.025),
+            Copy(0.85, turn: 0, x: 0, y: 0.15, width: -0.85),
+            Copy(0.36, turn: 104, x: 0, y: 0.16, width: 0.24),
+            Copy(0.36, turn: -104, x: 0, y: 0.2, width: 0.24)))
+        { Best = new() { Palette = "lagoon" } },
+        new(Plants, "romanesco", "A head of florets, each a golden angle from the last, and each a head of florets", name => Sketch(name,
+            Copy(0.97, turn: 137.508, x: 0, y: 0),
+            Copy(0.2, turn: 0, x: 1, y: 0)))
+        { Best = new() { Palette = "leaf" } },
     ];
 
     /// <summary>A fern's published numbers, each row as "a b c d e f weight".</summary>

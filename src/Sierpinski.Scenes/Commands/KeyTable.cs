@@ -33,7 +33,7 @@ public static class KeyTable
             new([G], "Grow from depth to depth", (s, _) => Steps.ToggleGrowth(s)) { Scope = Scope.Cells },
             new([S], "Next style", (s, press) => Steps.NextStyle(s, press.Canvas)),
             new([C], "Next colouring", (s, _) => Steps.NextColor(s)),
-            new([V], "Next look", (Settings all, KeyPress _) => Looks.Next(all)) { Hint = "look" },
+            new([V], "Next look", WindowAction.NextLook) { Hint = "look" },
             new([PageDown], "Next fractal", WindowAction.NextFractal) { Repeats = true },
             new([PageUp], "Previous fractal", WindowAction.PreviousFractal) { Repeats = true },
         ]),

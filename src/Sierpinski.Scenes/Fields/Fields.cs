@@ -114,8 +114,7 @@ public static class Fields
 
     private static string? Dots(SceneSettings scene) => scene.Style == Style.Density ? "--style dots" : null;
 
-    private static string? Lines(SceneSettings scene) =>
-        scene.Wireframe || scene.Fractal.Base.Faces.Count == 0 ? null : "a curve or --wireframe";
+    private static string? Lines(SceneSettings scene) => Fit.DrawsLines(scene) ? null : "a curve or --wireframe";
 
     private static string? Space(SceneSettings scene) => scene.Fractal.Is3D ? null : "a 3D fractal";
 

@@ -46,6 +46,8 @@ public static class Fit
         _ => true,
     };
 
+    internal static bool DrawsLines(SceneSettings scene) => scene.Wireframe || scene.Fractal.Base.Faces.Count == 0;
+
     /// <summary>The style that is drawn: the chosen one, or the scene's first where that does not fit.</summary>
     internal static Style StyleShown(SceneSettings scene) => scene.Kind switch
     {

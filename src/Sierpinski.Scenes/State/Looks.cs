@@ -11,8 +11,7 @@ internal static class Looks
     public static Settings Apply(Settings settings, Look look) =>
         settings.With(Apply(settings.Chaos, look)).With(Apply(settings.Subdivision, look)).With(Apply(settings.Solid, look));
 
-    public static Settings Next(Settings settings) =>
-        Apply(settings, (Look)(((int)settings.Current.Look + 1) % Enum.GetValues<Look>().Length));
+    public static Look After(Look look) => (Look)(((int)look + 1) % Enum.GetValues<Look>().Length);
 
     /// <summary>A camera that the user has turned stays as it is.</summary>
     public static SceneSettings Apply(SceneSettings scene, Look look)

@@ -18,7 +18,7 @@ public static class Words
         List<string> parts = ["Sierpinski", Of(scene.Kind), scene.Fractal.Name];
         if (scene.Kind == SceneKind.Chaos)
         {
-            string points = Counted(Detail.Points(scene, canvas).ToString("N0", Invariant), "point");
+            string points = Count(Detail.Points(scene, canvas), "point");
             parts.Add(scene.AutoPoints ? $"{points} (auto)" : points);
         }
         else
@@ -69,6 +69,8 @@ public static class Words
         double digits = BigInteger.Log10(count);
         return string.Create(Invariant, $"about {Math.Pow(10, digits % 1):0.00}×10^{(int)digits}");
     }
+
+    internal static string Count(long number, string noun) => Counted(number.ToString("N0", Invariant), noun);
 
     private static string Counted(string number, string noun) => number == "1" ? $"1 {noun}" : $"{number} {noun}s";
 }

@@ -50,6 +50,8 @@ internal sealed class RenderVerb : WritingVerb
         request.WarnOfIgnored(call, field => isFilm && field.Name != "play-rate" ? null : OnlyInViewer(field));
         WarnOfIgnored(call, rate, export.Extension == ".gif", "a .gif");
         WarnOfIgnored(call, Edge, export.Extension == ".svg", "an .svg");
+        if (PointBudget.IsNearlyBlank(shown, export.Size))
+            call.Warn($"{Words.Count(shown.Points, "point")} will leave a picture of this size nearly blank. Add --points auto.");
         Write(call, export, request.Device);
     }
 

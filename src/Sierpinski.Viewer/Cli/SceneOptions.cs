@@ -32,7 +32,7 @@ internal sealed class SceneOptions
     public bool IsGiven(Call call, string field) => fields.Any(pair => pair.Key.Name == field && call.Text(pair.Value) is not null);
 
     /// <exception cref="InputException">An option or the file is wrong, or they do not go together.</exception>
-    public Request Read(Call call, Purpose purpose = Purpose.Picture)
+    public Request Read(Call call, Purpose purpose = Purpose.Picture, Look usualLook = Look.Classic)
     {
         var values = new Dictionary<string, string>();
         foreach (var (field, option) in fields)
@@ -55,7 +55,7 @@ internal sealed class SceneOptions
         if (document?.Collection is not null && purpose is Purpose.Picture or Purpose.Window)
             opened = opened.DeepEnough();
         var kind = call.Value<SceneKind?>(scene, text => Values.Choice<SceneKind>("scene", text), null);
-        return new(new Implications(values, document, purpose).Apply(opened, kind), values.Keys)
+        return new(new Implications(values, document, purpose) { UsualLook = usualLook }.Apply(opened, kind), values.Keys)
         {
             File = path,
             Size = call.Value<PixelSize?>(size, text => Values.Size(text), purpose == Purpose.Window ? null : document?.Size),

@@ -20,7 +20,7 @@ internal sealed class ViewVerb : Verb
 
     public override void Run(Call call)
     {
-        var request = scene.Read(call, Purpose.Window);
+        var request = scene.Read(call, Purpose.Window, RememberedLook.Read(Recovery.UsualFolder()));
         request.WarnOfIgnored(call);
         ViewerWindow.Run(request.Settings, request.Size, request.Device, request.File);
     }

@@ -46,7 +46,7 @@ internal sealed class Cards(Workspace work, Controls controls)
     {
         if (shortfall is not null)
             Card(Captions.Of(shortfall, static text => Notices.Sentence(text)), isProblem: true);
-        if (work.IsZoomedPastDepth && Card("Zoomed past the set depth.", action: "Auto depth (A)") == Click.Action)
+        if (work.IsZoomedPastDepth && Card("Zoomed past the pinned depth.", action: "Auto depth (A)") == Click.Action)
             work.Editor.Edit(work.Editor.Scene with { Depth = null });
     }
 

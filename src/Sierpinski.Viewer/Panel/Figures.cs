@@ -23,12 +23,19 @@ internal sealed class Figures(Workspace work, Ink ink)
             Measure(scene.Fractal);
         room = room.Inset(ink[16], ink[8]);
         if (scene.Kind == SceneKind.Chaos)
-            Line(ref room, "Points", (long)((scene.Played ?? scene.Points) * picture.Progress) is var plotted && plotted < scene.Points ? points[(plotted, scene.Points)] : Captions.Count(scene.Points));
+            Line(ref room, "Points", PointsText(scene, picture));
         else
             Line(ref room, "Cells", cells[(scene.Fractal, depth[(scene, work.Editor.Canvas)])]);
         Line(ref room, "Dimension", dimension.Text, isCurrent: dimension.Of == scene.Fractal);
         Line(ref room, "Device", work.Device.DeviceName);
         Line(ref room, "Frame time", Captions.Of((int)Math.Ceiling(picture.FrameTime.TotalMilliseconds), static milliseconds => $"{milliseconds} ms"));
+    }
+
+    private string PointsText(SceneSettings scene, PictureStatus picture)
+    {
+        long all = Detail.Points(scene, work.Editor.Canvas);
+        long plotted = (long)((scene.Played ?? all) * picture.Progress);
+        return plotted < all ? points[(plotted, all)] : Captions.Count(all);
     }
 
     private void Line(ref Box room, string label, string value, bool isCurrent = true)

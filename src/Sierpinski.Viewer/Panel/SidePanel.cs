@@ -14,12 +14,13 @@ internal sealed class SidePanel(Workspace work, Form form, Thumbnails thumbnails
     private readonly Controls controls = form.Controls;
     private readonly GalleryPage gallery = new(work, form, thumbnails);
     private readonly SettingsPage settings = new(work, form);
+    private readonly LookPage look = new(work, form);
     private readonly ShapePage shape = new(work, form);
     private readonly Figures figures = new(work, form.Ink);
     private Page page;
     private int collectionsSeen;
 
-    private enum Page { Gallery, Settings, Shape }
+    private enum Page { Gallery, Settings, Look, Shape }
 
     public void Draw(Box room, PictureStatus picture)
     {
@@ -42,6 +43,8 @@ internal sealed class SidePanel(Workspace work, Form form, Thumbnails thumbnails
             gallery.Draw();
         else if (page == Page.Settings)
             settings.Draw();
+        else if (page == Page.Look)
+            look.Draw();
         else
             shape.Draw();
         form.End();

@@ -24,6 +24,7 @@ internal sealed class WindowLoop : IDisposable
     private readonly LiveView live;
     private readonly Mouse mouse;
     private readonly Keyboard keyboard;
+    private readonly Memo<SceneSettings, SceneSettings> presented = new(Presentation.InWindow);
     private readonly BusyTimer busy = new();
     private readonly Memo<(Settings Settings, PixelSize Canvas, OpenDocument Document, int Saves), string> titles =
         new(shown => Words.Title(shown.Settings, shown.Canvas) + shown.Document.TitleSuffix(shown.Settings));
@@ -205,6 +206,6 @@ internal sealed class WindowLoop : IDisposable
         var scene = work.Editor.Scene;
         // A game that plays only adds points to a picture that stands still.
         bool isAnimated = scene.Diving || scene.Growth is not null || (scene.Rotating && scene.Fractal.Is3D);
-        live.Show(scene, work.Editor.Canvas, work.Regions.Scale, isAnimated || movedUntil > 0 || mouse.IsDragging || overlay?.IsSliding == true);
+        live.Show(presented[scene], work.Editor.Canvas, work.Regions.Scale, isAnimated || movedUntil > 0 || mouse.IsDragging || overlay?.IsSliding == true);
     }
 }

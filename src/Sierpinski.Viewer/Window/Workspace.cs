@@ -7,13 +7,15 @@ namespace Sierpinski.Viewer.Window;
 /// <summary>The state of one window, which keys, the mouse and the panel all act on. It knows nothing of drawing.</summary>
 internal sealed class Workspace : IDisposable
 {
+    private readonly string stateFolder;
     private readonly Memo<(SceneSettings Scene, PixelSize Canvas), bool> pastDepth = new(view => Detail.IsZoomedPastDepth(view.Scene, view.Canvas));
 
-    /// <param name="stateFolder">Where unsaved edits are kept.</param>
+    /// <param name="stateFolder">Where unsaved edits and the chosen look are kept.</param>
     /// <exception cref="DeviceException">The named device cannot run.</exception>
     public Workspace(IHost host, Settings settings, DeviceChoice device, string stateFolder)
     {
         Host = host;
+        this.stateFolder = stateFolder;
         Errands = new(Notices, host.Wake);
         Device = ComputeDevice.Open(device, notice => Errands.Post(() => Notices.Warn(notice)));
         Editor = new(settings, Notices);
@@ -82,6 +84,7 @@ internal sealed class Workspace : IDisposable
         WindowAction.DeleteHandle => DeleteHandle,
         WindowAction.NextFractal => () => Library.ShowNext(1),
         WindowAction.PreviousFractal => () => Library.ShowNext(-1),
+        WindowAction.NextLook => () => PickLook(Looks.After(Editor.Scene.Look)),
         WindowAction.Undo => Editor.Undo,
         WindowAction.Redo => Editor.Redo,
         WindowAction.Open => Files.Open,
@@ -92,6 +95,13 @@ internal sealed class Workspace : IDisposable
         WindowAction.Restore => Recovery.Restore,
         _ => throw new ArgumentOutOfRangeException(nameof(action)),
     });
+
+    /// <summary>Sets the look of all three scenes, and of the next launch.</summary>
+    public void PickLook(Look look)
+    {
+        Editor.Edit(Looks.Apply(Editor.Settings, look));
+        RememberedLook.Write(stateFolder, look);
+    }
 
     public void Dispose()
     {

@@ -52,9 +52,10 @@ internal sealed class Desktop : IDisposable
 
     public string OnWindow(string command, params string[] arguments) => Do([command, window, .. arguments]);
 
-    public void Launch(string executable, string size = null)
+    public void Launch(string executable, string size = null, string look = null)
     {
-        viewer = Start(executable, size is null ? [] : ["--size", size]);
+        static string[] Option(string name, string value) => value is null ? [] : [name, value];
+        viewer = Start(executable, [.. Option("--size", size), .. Option("--look", look)]);
         Await(() => (window = Do("search", "--onlyvisible", "--name", "Sierpinski.*chaos").Trim()).Length > 0 || viewer.HasExited, () => "no window came");
         Do("windowfocus", "--sync", window);
     }

@@ -21,7 +21,7 @@ public sealed class EnduranceTests(ITestOutputHelper output)
         Assert.Equal(swaps + 1, user.Host.Swaps);
     }
 
-    [SkippableTheory, InlineData("Gallery"), InlineData("Settings"), InlineData("Shape")]
+    [SkippableTheory, InlineData("Gallery"), InlineData("Settings"), InlineData("Look"), InlineData("Shape")]
     public void A_steady_frame_allocates_nothing(string page)
     {
         using var user = new Sitting();

@@ -30,13 +30,17 @@ public sealed class PanelTests
     public void Only_the_settings_that_apply_are_offered()
     {
         using var user = new Sitting();
-        string[] watched = ["Dot size", "Depth slider", "magma", "Elevation"];
+        string[] watched = ["Dot size", "Depth slider", "Foreground", "Elevation"];
+        user.Click("Look");
+        Assert.Equal(["Foreground"], watched.Where(user.Shows));
         user.Click("Settings");
         Assert.Equal(["Dot size"], watched.Where(user.Shows));
         user.Click("Density");
-        Assert.Equal(["magma"], watched.Where(user.Shows));
+        Assert.DoesNotContain(watched, user.Shows);
         user.Press(Key.Three);
-        Assert.Equal(["Depth slider", "Elevation"], watched.Where(user.Shows));
+        Assert.Equal(["Depth slider"], watched.Where(user.Shows));
+        user.Click("Look");
+        Assert.Equal(["Elevation"], watched.Where(user.Shows));
     }
 
     [SkippableFact]

@@ -15,7 +15,7 @@ public sealed class RealWindowTests
     {
         using var desktop = new Desktop();
         string pictures = Directory.CreateDirectory(desktop.Home["Pictures"]).FullName;
-        desktop.Launch(Run.Executable);
+        desktop.Launch(Run.Executable, look: "classic");
         desktop.Do("mousemove", "816", "340");
 
         // What the title does not tell, a screenshot does: it holds its scene, and is as large as the canvas.
@@ -50,7 +50,7 @@ public sealed class RealWindowTests
         desktop.Expect("subdivision · gasket · depth 6 · 729 cells", after: "ctrl+y");
         Assert.Null(Shot("a").Scene.Depth);
         desktop.Expect("subdivision · polygon · depth 5 · 3,125 cells", after: "r Next");
-        desktop.Expect(Cells, after: "Prior");
+        desktop.Expect("subdivision · gasket · depth 6 · 729 cells", after: "Prior");
         desktop.Do("key", "d");
         Desktop.Await(() => desktop.Title.Contains("zoom", StringComparison.Ordinal) && desktop.Title.EndsWith("diving", StringComparison.Ordinal), () => desktop.Title);
 
@@ -63,7 +63,7 @@ public sealed class RealWindowTests
         // Esc closes the help and each sheet rather than the window, so the keys after it show that one was open.
         foreach (string opener in (string[])["h", "F1", "ctrl+e"])
         {
-            desktop.Expect(Chaos, after: $"{opener} Escape 1");
+            desktop.Expect(Cells, after: $"{opener} Escape 2");
             desktop.Expect($"{Solid} · wireframe", after: "3");
         }
 
@@ -81,7 +81,7 @@ public sealed class RealWindowTests
         File.Delete(desktop.Home["a.json"]);
         desktop.Do("key", "ctrl+s");
         Desktop.Await(() => File.Exists(desktop.Home["a.json"]), () => "Ctrl+S did not save");
-        desktop.Expect($"{Chaos} · a.json", after: "1");
+        desktop.Expect($"{Cells} · a.json", after: "2");
         Answer("ctrl+o", desktop.Home["a.json"], () => desktop.Title.Contains(Solid, StringComparison.Ordinal));
         Assert.Equal(new(0, "", ""), desktop.Quit());
     }

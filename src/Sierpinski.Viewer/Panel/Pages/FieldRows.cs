@@ -29,6 +29,16 @@ internal sealed class FieldRows(Editor editor, Form form)
 
     public void Switch(string label, string field, bool isOn, string? tip = null) => Set(field, !form.Switch(label, isOn, tip) ? null : isOn ? "false" : "true");
 
+    /// <summary>A switch in the form of a button, where several share a row.</summary>
+    public void Toggle(Box box, string label, string field, bool isOn, string tip)
+    {
+        if (form.Controls.Button(box, label, tip, isLit: isOn, face: Face.Small))
+            Set(field, Values.Text(!isOn));
+    }
+
+    /// <summary>Holds the place of a row that does not apply, so that the rows below stay where they are.</summary>
+    public void Unavailable(string label, string reason) => form.Ink.Label(form.Row(label, Theme.Disabled), reason, Theme.Disabled, Face.Small);
+
     public void Choice(string label, string field, ReadOnlySpan<string> choices, int chosen, ReadOnlySpan<string?> whyNot = default) =>
         Set(field, form.Segments(label, choices, chosen, whyNot) is >= 0 and var clicked ? choices[clicked] : null);
 

@@ -1,10 +1,9 @@
-using ImGuiNET;
 using Sierpinski.Scenes;
 using Sierpinski.Viewer.Window;
 
 namespace Sierpinski.Viewer.Panel;
 
-/// <summary>The settings that apply to the scene on show, and no others.</summary>
+/// <summary>The detail, motion and view of the scene on show. A row that does not apply keeps its place.</summary>
 internal sealed class SettingsPage(Workspace work, Form form)
 {
     private readonly Editor editor = work.Editor;
@@ -21,19 +20,24 @@ internal sealed class SettingsPage(Workspace work, Form form)
             DrawPoints(scene, offer);
         else
             DrawCells(scene, offer);
-        DrawColors(scene, offer);
         if (scene.Kind == SceneKind.Chaos)
             DrawGame(scene);
-        if (scene.Kind == SceneKind.Solid)
-            DrawLight(scene);
         DrawView(scene);
     }
 
     private void DrawPoints(SceneSettings scene, Offered offer)
     {
-        rows.Choice("Style", "style", ["Dots", "Density"], scene.Style - Style.Dots);
-        rows.Slider("Points", "points", scene.Points, new(1, scene.Style == Style.Density ? Limits.Points.Most : 1e7));
-        if (offer.Applies("dot-size"))
+        if (form.Segments("Style", ["Dots", "Density"], scene.Style - Style.Dots) is >= 0 and var style)
+            editor.Edit(Steps.WithStyle(scene, Style.Dots + style, editor.Canvas));
+        rows.Slider("Points", "points", offer.Points, new(1, scene.IsDensity ? Limits.Points.Most : 1e7));
+        if (form.Switch("Auto points", scene.AutoPoints, "As many as the picture needs, at any size"))
+            editor.Edit(scene.AutoPoints ? Steps.WithFixedPoints(scene, editor.Canvas) : Steps.WithAutoPoints(scene));
+        if (scene.IsDensity)
+        {
+            rows.Unavailable("Dot size", "For the dots style");
+            rows.Unavailable("Dot shape", "For the dots style");
+        }
+        else
         {
             rows.Slider("Dot size", "dot-size", scene.DotSize, new(Limits.DotSize.Least, Limits.DotSize.Most));
             rows.Choice("Dot shape", "dot-shape", ["Disc", "Square", "Triangle"], (int)scene.DotShape);
@@ -48,41 +52,28 @@ internal sealed class SettingsPage(Workspace work, Form form)
     {
         if (scene.Kind == SceneKind.Subdivision)
             rows.Choice("Style", "style", ["Cells", "Holes", "Shader"], offer.WhyNotStyle.ElementAtOrDefault(scene.Style - Style.Cells) is null ? scene.Style - Style.Cells : 0, offer.WhyNotStyle);
-        rows.Slider("Depth", "depth", offer.Depth, new(0, 14, Step: 1));
+        if (rows.Slide("Depth", offer.Depth, new(0, 14, Step: 1)) is { } depth)
+            SetDepth(depth);
         if (form.Switch("Auto depth", scene.Depth is null, "As fine as the pixels, at any zoom (A)"))
             editor.Edit(Steps.ToggleAutoDepth(scene, editor.Canvas));
+        if (form.Switch("Pin the depth", scene is { FollowsZoom: false, Depth: not null }, "Otherwise zooming in adds levels, and zooming out takes them away (F)"))
+            editor.Edit(Steps.TogglePinnedDepth(scene, editor.Canvas));
         rows.Switch("Wireframe", "wireframe", scene.Wireframe, "The cells' edges alone (W)");
+        if (Fit.DrawsLines(scene))
+            rows.Slider("Line width", "line-width", scene.LineWidth, new(0.25, 8, Step: 0.25));
+        else
+            rows.Unavailable("Line width", "For curves and wireframes");
         if (form.Switch("Depths side by side", scene.Strip, "A strip from depth 0 up (L)"))
             editor.Edit(Steps.ToggleStrip(scene));
         if (form.Switch("Grow from depth to depth", scene.Growth is not null, "Animates each step of the subdivision (G)"))
             editor.Edit(Steps.ToggleGrowth(scene));
     }
 
-    private void DrawColors(SceneSettings scene, Offered offer)
+    private void SetDepth(string text)
     {
-        form.Heading("Colour");
-        ReadOnlySpan<string> modes = ["Solid", "Depth", "Address", "Face"];
-        if (scene.Style != Style.Density)
-            rows.Choice("Colour by", "color", scene.Kind == SceneKind.Solid ? modes : modes[..^1], (int)scene.Color);
-        if (offer.Applies("palette"))
-            DrawPalettes(form.Row("Palette"), scene);
-        if (offer.Applies("foreground"))
-            rows.Color("Foreground", "foreground", scene.Foreground);
-        rows.Color("Background", "background", scene.Background);
-    }
-
-    private void DrawPalettes(Box row, SceneSettings scene)
-    {
-        const int Bands = 8;
-        for (int i = 0; i < Palette.All.Count; i++)
-        {
-            var (palette, box) = (Palette.All[i], row.Column(i, Palette.All.Count, gap: ink[4]));
-            if (controls.Touch(box, palette.Name, palette.Name))
-                rows.Set("palette", palette.Name);
-            for (int band = 0; band < Bands; band++)
-                ink.Blend(box.Inset(ink[4], ink[4]).Column(band, Bands), palette.At((double)band / Bands), palette.At((band + 1.0) / Bands));
-            ink.Outline(box, palette == scene.Palette ? Theme.AccentLight : ImGui.IsItemHovered() ? Theme.Disabled : Theme.Line, rounding: 6, width: palette == scene.Palette ? 2 : 1);
-        }
+        rows.Set("depth", text);
+        if (editor.Scene.Depth is { } depth)
+            editor.Edit(Steps.WithDepth(editor.Scene, depth));
     }
 
     private void DrawGame(SceneSettings scene)
@@ -102,21 +93,6 @@ internal sealed class SettingsPage(Workspace work, Form form)
         ink.Label(row, scene.Start is null ? "Click the canvas to choose" : "At the ring on the canvas", Theme.Quiet, Face.Small);
     }
 
-    private void DrawLight(SceneSettings scene)
-    {
-        form.Heading("Light and surface");
-        if (rows.Slide("Elevation", scene.Light.X, new(-90, 90, Step: 1)) is { } above)
-            rows.Set("light", $"{above},{Values.Text(scene.Light.Y)}");
-        if (rows.Slide("Azimuth", scene.Light.Y, new(-180, 180, Step: 1)) is { } right)
-            rows.Set("light", $"{Values.Text(scene.Light.X)},{right}");
-        rows.Switch("Darken the hollows", "occlusion", scene.Occlusion);
-        var row = form.Row("Texture");
-        if (scene.Texture is not null && controls.IconButton(row.CutRight(ink[26], gap: ink[4]), "Remove the texture", Icon.Close, "Remove the texture"))
-            rows.Set("texture", "none");
-        if (controls.Button(row, Captions.Of(scene.Texture, static path => Path.GetFileName(path) ?? "Choose an image…"), "Or drop an image on the window", face: Face.Small))
-            work.Errands.Attempt(work.Files.ChooseTexture);
-    }
-
     private void DrawView(SceneSettings scene)
     {
         form.Heading("View");
@@ -133,14 +109,10 @@ internal sealed class SettingsPage(Workspace work, Form form)
     /// <summary>What a scene allows, worked out once for each change.</summary>
     private sealed class Offered(SceneSettings scene, PixelSize canvas)
     {
-        private readonly Dictionary<string, bool> applies = [];
-
         public int Depth { get; } = Detail.Depth(scene, canvas);
 
+        public long Points { get; } = Detail.Points(scene, canvas);
+
         public string?[] WhyNotStyle { get; } = [.. Fit.Styles(scene.Kind).Select(style => Fit.WhyNot(scene, style) is { } why ? Notices.Sentence(why) : null)];
-
-        public bool Applies(string name) => applies.TryGetValue(name, out bool known) ? known : applies[name] = Named(name).WhyIgnored(scene) is null;
-
-        private static Field Named(string name) => Fields.All.First(field => field.Name == name);
     }
 }

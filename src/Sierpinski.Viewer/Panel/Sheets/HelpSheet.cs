@@ -3,50 +3,75 @@ using Sierpinski.Viewer.Window;
 
 namespace Sierpinski.Viewer.Panel;
 
-/// <summary>The keys and gestures that work in the scene on show. The keys go on working while it is open.</summary>
+/// <summary>Every scene's keys, and the gestures. The keys go on working while it is open.</summary>
 internal sealed class HelpSheet(Workspace work, Form form)
 {
-    private const float ColumnWidth = 310, LineHeight = 24;
+    private const float ColumnWidth = 280, LineHeight = 24;
+    private const int MaxColumns = 4, LinesPerTitle = 2;
+
+    private static readonly Section[] Sections =
+    [
+        .. KeyTable.Groups.SelectMany(group => SectionsOf(group.Title, group.Rows))
+            .Append(new("Mouse", [.. Mouse.Gestures.Select(row => new Line(row.Gesture, row.Effect, Scope.Everywhere))])),
+    ];
+
+    private static readonly int LineCount = Sections.Sum(section => section.Lines.Length + LinesPerTitle);
 
     private readonly Ink ink = form.Ink;
-    private readonly Memo<SceneSettings, (string Title, (string Keys, string Effect)[] Lines)[]> groups = new(scene =>
-        [.. KeyTable.Groups.Select(group => (group.Title, Lines: group.Rows.Where(row => row.Scope.Holds(scene)).Select(row => (row.Label, row.Description)).ToArray()))
-            .Append((Title: "Mouse", Lines: Mouse.Gestures)).OrderByDescending(group => group.Lines.Length)]);
 
     public void Draw()
     {
-        var room = Sheet.Open(form.Controls, "Keys and mouse", 3 * ColumnWidth + 100, 480, out bool isClosed);
+        var room = Sheet.Open(form.Controls, "Keys and mouse", MaxColumns * ColumnWidth + 120, 580, out bool isClosed);
         work.IsHelpShown = !isClosed;
         room.CutBottom(ink[8]);
         form.Begin("keys", room, Sheet.Margin);
         var area = form.Row(height: 0, gap: 0);
-        Span<float> heights = stackalloc float[Math.Clamp((int)(area.Width / ink[ColumnWidth]), 1, 3)];
+        int columns = Math.Clamp((int)(area.Width / ink[ColumnWidth]), 1, MaxColumns);
+        int linesAbove = 0, place = -1;
         float tallest = 0;
-        foreach (var (title, lines) in groups[work.Editor.Scene])
+        Box column = default;
+        foreach (var (title, lines) in Sections)
         {
-            int shortest = 0;
-            for (int i = 1; i < heights.Length; i++)
-                shortest = heights[i] < heights[shortest] ? i : shortest;
-            var column = area.Column(shortest, heights.Length, gap: ink[20]) with { Top = area.Top + heights[shortest] };
+            // A section goes in the column that its middle would fall in, were the lines shared out evenly.
+            int wanted = (int)((linesAbove + lines.Length / 2.0) * columns / LineCount);
+            if (wanted > place)
+                column = area.Column(++place, columns, gap: ink[20]);
             DrawGroup(ref column, title, lines);
-            tallest = Math.Max(tallest, heights[shortest] = column.Top - area.Top + ink[14]);
+            tallest = Math.Max(tallest, column.Top - area.Top);
+            column.CutTop(ink[14]);
+            linesAbove += lines.Length + LinesPerTitle;
         }
-        form.Row(tallest / ink.Scale - 14, gap: 0);
+        form.Row(tallest / ink.Scale, gap: 0);
         form.End();
     }
 
-    private void DrawGroup(ref Box column, string title, (string Keys, string Effect)[] lines)
+    /// <summary>Keys that differ from scene to scene are listed under each scene's name.</summary>
+    private static IEnumerable<Section> SectionsOf(string title, Shortcut[] rows)
+    {
+        static bool IsOfScenes(Scope scope) => scope != Scope.Everywhere && scope != Scope.Flat && scope != Scope.Space;
+        static Line LineOf(Shortcut row) =>
+            new(row.Label, row.Scope == Scope.Everywhere || IsOfScenes(row.Scope) ? row.Description : $"{row.Scope.Name}: {row.Description}", row.Scope);
+        return rows
+            .GroupBy(row => IsOfScenes(row.Scope) ? $"In {row.Scope.Name}" : title)
+            .Select(section => new Section(section.Key, [.. section.Select(LineOf)]));
+    }
+
+    private void DrawGroup(ref Box column, string title, Line[] lines)
     {
         float keysWidth = 0;
-        foreach (var (keys, _) in lines)
+        foreach (var (keys, _, _) in lines)
             keysWidth = Math.Max(keysWidth, ink.CapWidth(keys));
         ink.Label(column.CutTop(ink[LineHeight]), title, Theme.AccentLight, Face.Strong);
-        foreach (var (keys, effect) in lines)
+        foreach (var (keys, effect, scope) in lines)
         {
             var line = column.CutTop(ink[LineHeight]);
             var cap = line.CutLeft(keysWidth, gap: ink[10]);
             ink.KeyCap(ref cap, keys, Theme.Raised);
-            ink.Label(line, effect, Theme.Quiet, Face.Small);
+            ink.Label(line, effect, scope.Holds(work.Editor.Scene) ? Theme.Text : Theme.Quiet, Face.Small);
         }
     }
+
+    private sealed record Section(string Title, Line[] Lines);
+
+    private sealed record Line(string Keys, string Effect, Scope Scope);
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using ImGuiNET;
+using Sierpinski.Scenes;
 
 namespace Sierpinski.Viewer.Panel;
 
@@ -39,10 +40,10 @@ internal sealed class Form(Controls controls)
     }
 
     /// <summary>Draws a label, and returns the room beside it.</summary>
-    public Box Row(string label)
+    public Box Row(string label, Rgba? color = null)
     {
         var row = Row();
-        ink.Label(row.CutLeft(ink[LabelWidth]), label, Theme.Quiet);
+        ink.Label(row.CutLeft(ink[LabelWidth]), label, color ?? Theme.Quiet);
         return row;
     }
 
