@@ -1,60 +1,65 @@
-// The chaos game as a plain loop on rand(): chaos POINTS gasket|fern|pentagon|FILE.ifs.
+// The chaos game as a plain loop on each thread: chaos THREADS POINTS gasket|pentagon|FILE.ifs.
 #include <cmath>
 #include <cstdlib>
 #include <numeric>
 #include "maps.h"
+#include "random.h"
 #include "timing.h"
 
 struct Point { float x, y; };
 
-template <class Jump> static void play(size_t count, Jump jump) {
+template <class Jump> static void play(unsigned threads, size_t count, Jump shared) {
     std::vector<Point> points(count);
     keep(points.data());
-    report_median(3, [&] {
-        Point p{0, 0};
-        for (Point& plotted : points)
-            plotted = p = jump(p);
+    report_median(5, [&] {
+        in_parallel(threads, count, [&](unsigned thread, size_t first, size_t end) {
+            Jump jump = shared;
+            Random random(thread);
+            Point p{0, 0};
+            for (size_t i = first; i < end; i++)
+                points[i] = p = jump(p, random);
+        });
     });
 }
 
-static std::vector<Point> polygon(int corners) {
-    std::vector<Point> anchors;
+// Each corner is halved already, so that a jump is one multiply-add.
+static std::vector<Point> half_corners(int corners) {
+    std::vector<Point> halves;
     for (int i = 0; i < corners; i++)
-        anchors.push_back({float(std::sin(2 * M_PI * i / corners)), float(std::cos(2 * M_PI * i / corners))});
-    return anchors;
+        halves.push_back({float(std::sin(2 * M_PI * i / corners)) / 2, float(std::cos(2 * M_PI * i / corners)) / 2});
+    return halves;
 }
 
-static Point middle(Point p, Point q) { return {(p.x + q.x) / 2, (p.y + q.y) / 2}; }
+static Point halfway(Point p, Point half) { return {p.x / 2 + half.x, p.y / 2 + half.y}; }
 
-static Point fern(Point p) {
-    int r = std::rand() % 100;
-    if (r < 85) return {0.85f * p.x + 0.04f * p.y, -0.04f * p.x + 0.85f * p.y + 1.6f};
-    if (r < 92) return {0.2f * p.x - 0.26f * p.y, 0.23f * p.x + 0.22f * p.y + 1.6f};
-    if (r < 99) return {-0.15f * p.x + 0.28f * p.y, 0.26f * p.x + 0.24f * p.y + 0.44f};
-    return {0, 0.16f * p.y};
+// Each map fills slots in proportion to its weight, so that a pick is one look-up and no branch.
+static std::vector<uint8_t> pick_table(const std::vector<float>& weights, size_t slots) {
+    std::vector<float> sums(weights.size());
+    std::partial_sum(weights.begin(), weights.end(), sums.begin());
+    std::vector<uint8_t> picks(slots);
+    for (size_t slot = 0; slot < slots; slot++)
+        picks[slot] = std::upper_bound(sums.begin(), sums.end(), (slot + 0.5f) / slots * sums.back()) - sums.begin();
+    return picks;
 }
 
 int main(int, char** arguments) {
-    size_t count = std::atoll(arguments[1]);
-    std::string game = arguments[2];
+    unsigned threads = std::atoi(arguments[1]);
+    size_t count = std::atoll(arguments[2]);
+    std::string game = arguments[3];
     if (game == "gasket") {
-        play(count, [anchors = polygon(3)](Point p) { return middle(p, anchors[std::rand() % 3]); });
-    } else if (game == "fern") {
-        play(count, [](Point p) { return fern(p); });
+        play(threads, count, [halves = half_corners(3)](Point p, Random& random) { return halfway(p, halves[random.below(3)]); });
     } else if (game == "pentagon") {
-        // No anchor twice running. Stepping on from the last one spares drawing again.
-        play(count, [anchors = polygon(5), last = 0](Point p) mutable { return middle(p, anchors[last = (last + 1 + std::rand() % 4) % 5]); });
+        // No corner twice running. Stepping on from the last one spares drawing again.
+        play(threads, count, [halves = half_corners(5), last = 0u](Point p, Random& random) mutable {
+            last += 1 + random.below(4);
+            last = std::min(last, last - 5);
+            return halfway(p, halves[last]);
+        });
     } else {
-        System system = read_ifs(arguments[2]);
-        std::vector<float> sums(system.weights.size());
-        std::partial_sum(system.weights.begin(), system.weights.end(), sums.begin());
-        float scale = sums.back() / float(RAND_MAX);
-        play(count, [&](Point p) {
-            float r = std::rand() * scale;
-            size_t pick = 0;
-            while (pick + 1 < sums.size() && r >= sums[pick])
-                pick++;
-            Map m = system.maps[pick];
+        const int slot_bits = 12;
+        System system = read_ifs(arguments[3]);
+        play(threads, count, [maps = system.maps, picks = pick_table(system.weights, 1 << slot_bits)](Point p, Random& random) {
+            const Map& m = maps[picks[random.next() >> (32 - slot_bits)]];
             return Point{m.a * p.x + m.b * p.y + m.e, m.c * p.x + m.d * p.y + m.f};
         });
     }

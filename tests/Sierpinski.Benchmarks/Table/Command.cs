@@ -14,6 +14,9 @@ internal sealed record Command(string Program, params string[] Arguments)
     /// <summary>A null value unsets the variable.</summary>
     private (string Name, string? Value)[] Variables { get; init; } = [];
 
+    /// <summary>Takes a fifth of the rounds, and at least one: a rough table, sooner.</summary>
+    public static bool IsQuick { get; set; }
+
     public static double Median(IEnumerable<double> values)
     {
         double[] sorted = [.. values.Order()];
@@ -23,6 +26,8 @@ internal sealed record Command(string Program, params string[] Arguments)
     /// <summary>The median of each measure, taken in turns so that a busy spell of the machine falls on all alike.</summary>
     public static double[] InTurns(int rounds, params Func<double>[] measures)
     {
+        if (IsQuick)
+            rounds = Math.Max(1, rounds / 5);
         double[][] taken = [.. Enumerable.Range(0, rounds).Select(_ => Array.ConvertAll(measures, measure => measure()))];
         return [.. measures.Select((_, i) => Median(taken.Select(round => round[i])))];
     }

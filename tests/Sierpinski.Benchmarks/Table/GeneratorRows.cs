@@ -44,18 +44,18 @@ internal static class GeneratorRows
     public static IEnumerable<Row> Chaos(Workshop workshop)
     {
         string file = Workshop.Baseline("scatter.ifs");
-        (string Work, string Options, string[] File, string Loop, int Target)[] cases =
+        (string Work, string Options, string[] File, string Loop)[] cases =
         [
-            ("gasket", "--fractal gasket", [], "gasket", 30),
-            ("fern", "--fractal fern", [], "fern", 15),
-            ("pentagon with `no-duplicates`", "--vertices 5 --rule no-duplicates", [], "pentagon", 15),
-            ("24 maps from a file", "", [file], file, 15),
+            ("gasket", "--fractal gasket", [], "gasket"),
+            ("fern", "--fractal fern", [], Workshop.Baseline("fern.ifs")),
+            ("pentagon with `no-duplicates`", "--vertices 5 --rule no-duplicates", [], "pentagon"),
+            ("24 maps from a file", "", [file], file),
         ];
         foreach (var game in cases)
         {
             var (ours, theirs) = Bench(workshop, $"chaos --points {Points} {game.Options}", game.File)
-                .Against(rounds: 1, command => command.ReportedTime(), workshop.Cpp("chaos", Points, game.Loop));
-            yield return Row.Faster($"50M points, {game.Work}", ours, "C++ `rand()` loop", theirs[0], game.Target);
+                .Against(rounds: 3, command => command.ReportedTime(), workshop.Cpp("chaos", $"{Environment.ProcessorCount}", Points, game.Loop));
+            yield return Row.Faster($"50M points, {game.Work}", ours, "C++ xoshiro loop on all cores", theirs[0], target: 1);
         }
     }
 

@@ -15,24 +15,34 @@ internal static class RatioTable
         ("launch", ProcessRows.Launch),
         ("export", ProcessRows.Export),
         ("frames", FrameRows.Measure),
+        ("card", RendererRows.FreeCard),
+        ("card-load", RendererRows.CardLoad),
+        ("kernel-launches", RendererRows.KernelLaunches),
+        ("llvmpipe", RendererRows.Llvmpipe),
+        ("shadows", RendererRows.Shadows),
         ("dragging", DragRows.Measure),
     ];
 
     /// <returns>The exit status: 1 where a group could not be measured. A missed target only shows in the table.</returns>
     public static int Print(string[] arguments)
     {
-        var (program, names) = arguments is ["--program", var path, .. var rest] ? (Path.GetFullPath(path), rest) : (null, arguments);
+        var options = TableOptions.Parse(arguments);
+        string[] names = options.Groups;
         if (names.Except(Groups.Select(group => group.Name)).Any())
         {
             Console.Error.WriteLine($"""
-                usage: [--program PATH] [GROUP...]   the table of ratios; with no PATH, this checkout is packed and installed first
-                       calls [OPTION...]             single calls to the generators, under BenchmarkDotNet
+                usage: [OPTION...] [GROUP...]   the table of ratios
+                         --program PATH         measure this, and do not pack and install the checkout
+                         --released PATH        compare with this, and do not build {Workshop.ReleasedName}
+                         --quick                take fewer rounds
+                       calls [OPTION...]        single calls to the generators, under BenchmarkDotNet
                 groups: {string.Join(' ', Groups.Select(group => group.Name))}
                 """);
             return 2;
         }
 
-        using var workshop = new Workshop(program);
+        Command.IsQuick = options.IsQuick;
+        using var workshop = new Workshop(options.Program, options.Released);
         Console.WriteLine($"{Processor()}, {Environment.ProcessorCount} cores; {RuntimeInformation.OSDescription}; {RuntimeInformation.FrameworkDescription}.");
         Console.WriteLine();
         Console.WriteLine(Row.Heading);

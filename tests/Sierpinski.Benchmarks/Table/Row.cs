@@ -22,12 +22,15 @@ internal sealed record Row(string Work, string Ours, string Baseline, string Rat
 
     public static Row Rate(string work, double perSecond, int least) => new(work, $"{perSecond:0} frames/s", "", "", "", Verdict($"{least} frames/s", perSecond >= least));
 
+    public static Row AtMost(string work, double value, int limit, string unit = "") =>
+        new(work, $"{value:#,0.##} {unit}".TrimEnd(), "", "", "", Verdict($"at most {limit:N0} {unit}".TrimEnd(), value <= limit));
+
+    public static string Verdict(string target, bool isMet) => isMet ? target : $"{target}: **missed**";
+
     public override string ToString() => $"| {Work} | {Ours} | {Baseline} | {Ratio} | {Avx2} | {Target} |";
 
     private static Row Of(string work, Times ours, string baseline, double theirs, Func<double, string> ratio, string target, string unit = "ms") =>
         new(work, $"{Figure(ours.Widest)} {unit}", $"{baseline}, {Figure(theirs)} {unit}", ratio(ours.Widest), ours.Avx2 is { } narrow ? ratio(narrow) : "", target);
-
-    private static string Verdict(string target, bool isMet) => isMet ? target : $"{target}: **missed**";
 
     private static string Figure(double value) => value < 1 ? $"{value:0.00}" : value < 100 ? $"{value:0.0}" : $"{value:N0}";
 }

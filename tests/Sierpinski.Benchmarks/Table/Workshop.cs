@@ -1,12 +1,18 @@
 using System.Diagnostics;
+using System.IO.Compression;
 using System.Runtime.InteropServices;
 
 namespace Sierpinski.Benchmarks.Table;
 
 /// <summary>A temporary folder, with the installed program, the baselines and a virtual display. Each is made when first needed.</summary>
 /// <param name="program">The executable to measure, or null to pack and install the checkout.</param>
-internal sealed class Workshop(string? program) : IDisposable
+/// <param name="released">The same for the released commit, which comes from the clone's history.</param>
+internal sealed class Workshop(string? program, string? released) : IDisposable
 {
+    public const string ReleasedName = $"commit {ReleasedCommit}";
+
+    private const string ReleasedCommit = "4408891";
+
     private readonly string folder = Directory.CreateTempSubdirectory("sierpinski-benchmarks-").FullName;
     private Process? server;
     private string? display;
@@ -21,7 +27,11 @@ internal sealed class Workshop(string? program) : IDisposable
     /// <summary>Runs with no display, and keeps what it saves or caches out of the user's folders.</summary>
     /// <param name="paths">Follow the <paramref name="words"/>, and may hold spaces.</param>
     public Command Sierpinski(string words, params string[] paths) =>
-        Isolated(new(program ??= Install(), [.. words.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. paths]));
+        Isolated(new(program ??= Install(Checkout, "current"), [.. Split(words), .. paths]));
+
+    /// <summary>As <see cref="Sierpinski"/>, but the released program.</summary>
+    public Command Released(string words, params string[] paths) =>
+        Isolated(new(released ??= InstallReleased(), [.. Split(words), .. paths]));
 
     public Command Cpp(string name, params string[] arguments)
     {
@@ -66,14 +76,25 @@ internal sealed class Workshop(string? program) : IDisposable
     /// <summary>Leaves no build server running beside the measurements.</summary>
     private static void Build(params string[] arguments) => new Command("dotnet", [.. arguments, "-p:RunAnalyzers=false", "--disable-build-servers"]).Run();
 
+    private static string[] Split(string words) => words.Split(' ', StringSplitOptions.RemoveEmptyEntries);
+
     private Command Isolated(Command command) => command
         .With("DISPLAY", null).With("WAYLAND_DISPLAY", null).With("LIBGL_ALWAYS_SOFTWARE", "1")
         .With("XDG_CONFIG_HOME", this["config"]).With("XDG_DATA_HOME", this["data"]).With("XDG_STATE_HOME", this["state"]).With("XDG_CACHE_HOME", this["cache"]);
 
-    private string Install()
+    private string InstallReleased()
     {
-        Build("pack", Path.Combine(Checkout, "src", "Sierpinski.Viewer"), "-o", this["feed"]);
-        new Command("dotnet", "tool", "install", "Sierpinski", "--tool-path", this["tool"], "--source", this["feed"]).Run();
-        return Path.Combine(this["tool"], "sierpinski");
+        new Command("git", "-C", Checkout, "archive", "--format=zip", "-o", this["released.zip"], ReleasedCommit).Run();
+        ZipFile.ExtractToDirectory(this["released.zip"], this["released"], overwriteFiles: true);
+        return Install(this["released"], "released");
+    }
+
+    private string Install(string sources, string name)
+    {
+        string feed = this[$"{name}-feed"];
+        string tool = this[$"{name}-tool"];
+        Build("pack", Path.Combine(sources, "src", "Sierpinski.Viewer"), "-o", feed);
+        new Command("dotnet", "tool", "install", "Sierpinski", "--tool-path", tool, "--source", feed).Run();
+        return Path.Combine(tool, "sierpinski");
     }
 }
