@@ -199,6 +199,8 @@ internal sealed class WindowLoop : IDisposable
         live.Present(drawn.Canvas, drawn.Window);
         overlay?.Draw();
         host.SwapBuffers();
+        if (hasPicture)
+            work.Device.StartSearch();
     }
 
     private void Want()

@@ -17,7 +17,7 @@ internal sealed class Workspace : IDisposable
         Host = host;
         this.stateFolder = stateFolder;
         Errands = new(Notices, host.Wake);
-        Device = ComputeDevice.Open(device, notice => Errands.Post(() => Notices.Warn(notice)));
+        Device = ComputeDevice.OpenForWindow(device, notice => Errands.Post(() => Notices.Warn(notice)));
         Editor = new(settings, Notices);
         Library = new(Editor, Errands, Notices);
         Recovery = new(stateFolder, Editor, Errands, Notices);
