@@ -28,6 +28,9 @@ public sealed record DataRequest(SceneSettings Scene)
     /// <summary>For <see cref="Printable"/>, each cell is scaled about its centre by 1 plus this.</summary>
     public double Overlap { get; init; } = DefaultOverlap;
 
+    /// <summary>Whether an .ifs entry takes the place of its namesake. Otherwise it is added under a free name.</summary>
+    internal bool ReplacesEntry { get; init; }
+
     /// <summary>Auto follows the pixels and a file has none, so the scene's default stands in.</summary>
     internal int Depth => Scene.Depth ?? SceneSettings.DefaultFor(Scene.Kind).Depth ?? 0;
 

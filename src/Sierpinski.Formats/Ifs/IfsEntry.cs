@@ -1,5 +1,6 @@
 using System.Text;
 using Sierpinski.Geometry;
+using Sierpinski.Scenes;
 
 namespace Sierpinski.Formats;
 
@@ -7,31 +8,51 @@ namespace Sierpinski.Formats;
 public sealed class IfsEntry
 {
     private readonly string path;
-    private readonly IfsBlock block;
     private readonly bool encodingIsGuessed;
     private Reading? reading;
 
-    internal IfsEntry(string path, string name, IfsBlock block, bool encodingIsGuessed) =>
-        (this.path, Name, this.block, this.encodingIsGuessed) = (path, name, block, encodingIsGuessed);
+    internal IfsEntry(string path, string name, IfsBlock block, bool encodingIsGuessed)
+    {
+        this.path = path;
+        this.encodingIsGuessed = encodingIsGuessed;
+        Name = name;
+        Block = block;
+        Line = block.Line;
+    }
+
+    /// <summary>The one entry of a file that is a bare table.</summary>
+    internal IfsEntry(string path, MapsDefinition definition, IReadOnlyList<string> warnings)
+    {
+        this.path = path;
+        Name = definition.Name;
+        Line = 1;
+        reading = new(definition, null, warnings);
+    }
 
     /// <summary>Unique within the file: a second "fern" is "fern (2)".</summary>
     public string Name { get; }
 
-    public int Line => block.Line;
+    public int Line { get; }
 
-    /// <summary>Already built once, so it can be drawn. Asking for this, the error or the warnings reads the entry.</summary>
+    /// <summary>Already checked, so it can be drawn. Asking for this, the error or the warnings reads the entry.</summary>
     public MapsDefinition? Definition => Result.Definition;
 
     public string? Error => Result.Error;
 
     public IReadOnlyList<string> Warnings => Result.Warnings;
 
-    private Reading Result => LazyInitializer.EnsureInitialized(ref reading, Read);
+    /// <summary>Where it stands in a collection; null for a bare table.</summary>
+    internal IfsBlock? Block { get; }
+
+    private Reading Result => LazyInitializer.EnsureInitialized(ref reading, Peek);
 
     /// <exception cref="InputException">The entry has an <see cref="Error"/>.</exception>
     public MapsDefinition Open() => Definition ?? throw new InputException(Error!);
 
-    private Reading Read()
+    /// <summary>Reads the entry without keeping it. Exact numbers take some fifty times the room of their text.</summary>
+    internal Reading Peek() => reading ?? Read(Block!);
+
+    private Reading Read(IfsBlock block)
     {
         var warnings = new List<string>();
         void Warn(int line, string text) => warnings.Add(Located(line, text));
@@ -42,29 +63,27 @@ public sealed class IfsEntry
             Warn(stray, "has ended before these numbers, so they are left out.");
         try
         {
-            if (block.Fault is { } fault)
-                throw new IfsException(Line, fault);
-            var definition = new MapsDefinition(Name, block.Is3D, IfsRows.Read(block, Warn));
+            var definition = IfsBody.Read(block, Warn).Named(Name);
             definition.Build();
             return new(definition, null, warnings);
         }
-        catch (IfsException error)
+        catch (TableException error)
         {
-            return new(null, Located(error.Line, error.Message), warnings);
+            return Refused(Located(error.Line, error.Message), warnings);
         }
         catch (InputException error)
         {
-            return new(null, Located(Line, $"cannot be drawn: {error.Message}"), warnings);
+            return Refused(Located(Line, $"cannot be drawn: {error.Message}"), warnings);
         }
     }
 
+    /// <summary>A doubt about the layout may well be the cause, and only the error is shown.</summary>
+    private static Reading Refused(string error, List<string> warnings) =>
+        new(null, warnings.Exists(IsAboutColumns) ? $"{error} It {TableChecks.MayStandInColumns}" : error, warnings);
+
+    private static bool IsAboutColumns(string warning) => warning.EndsWith(TableChecks.MayStandInColumns, StringComparison.Ordinal);
+
     private string Located(int line, string text) => $"{path}:{line}: entry \"{Names.Shorten(Name)}\" {text}";
 
-    private sealed record Reading(MapsDefinition? Definition, string? Error, List<string> Warnings);
-}
-
-/// <summary>What is wrong on a line of an entry, worded to follow the entry's name.</summary>
-internal sealed class IfsException(int line, string message) : Exception(message)
-{
-    public int Line => line;
+    internal sealed record Reading(MapsDefinition? Definition, string? Error, IReadOnlyList<string> Warnings);
 }

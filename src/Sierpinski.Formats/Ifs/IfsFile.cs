@@ -2,10 +2,12 @@ using Sierpinski.Geometry;
 
 namespace Sierpinski.Formats;
 
-/// <summary>A collection of fractals in Fractint's .ifs format.</summary>
+/// <summary>A collection of fractals in Fractint's .ifs format, or a bare table of maps as a collection of one.</summary>
 public sealed class IfsFile
 {
     internal const int MostBytes = 16 << 20;
+
+    private const int HeadBytes = 4096;
 
     private IfsFile(IReadOnlyList<IfsEntry> entries) => Entries = entries;
 
@@ -27,11 +29,17 @@ public sealed class IfsFile
     internal static IfsFile Parse(ReadOnlySpan<byte> bytes, string path)
     {
         if (bytes.Length > MostBytes)
-            throw new InputException($"{path}: an .ifs file may be at most {MostBytes >> 20} MB, and this is larger. Split it.");
+        {
+            TableFile.RefuseForeign(IfsText.Decode(bytes[..HeadBytes], path).Content, path);
+            throw new InputException($"{path}: a file of maps may be at most {MostBytes >> 20} MB, and this is larger. Split it.");
+        }
         var text = IfsText.Decode(bytes, path);
         var blocks = IfsScanner.Scan(text.Content, path);
-        if (blocks.Count == 0)
-            throw new InputException($"{path}: there is no entry in this file. An entry is a name, then rows of numbers between {{ and }}.");
+        if (!TableFile.IsCollection(blocks, text.Content, path))
+        {
+            TableFile.RefuseForeign(text.Content, path);
+            return new([TableFile.Read(text.Content, path)]);
+        }
 
         // A made-up name must not take one that a later entry really has.
         var taken = blocks.Select(block => block.Name).ToHashSet();

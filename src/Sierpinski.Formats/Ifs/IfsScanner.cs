@@ -6,12 +6,21 @@ namespace Sierpinski.Formats;
 /// <param name="Body">The text between the braces, which starts on <paramref name="BodyLine"/>.</param>
 /// <param name="Fault">What is wrong with its braces.</param>
 /// <param name="StrayLine">Where a row of numbers follows the closing brace.</param>
-internal sealed record IfsBlock(string Name, int Line, bool Is3D, ReadOnlyMemory<char> Body, int BodyLine, string? Fault = null, int? StrayLine = null);
+internal sealed record IfsBlock(string Name, int Line, bool Is3D, ReadOnlyMemory<char> Body, int BodyLine, string? Fault = null, int? StrayLine = null)
+{
+    /// <summary>From the name to just past the closing brace. Without that brace, it ends where the next entry opens.</summary>
+    public Range Span { get; init; }
+
+    public bool HasRows { get; init; }
+
+    public bool HasName { get; init; }
+}
 
 /// <summary>Cuts an .ifs file into entries. It finds its feet again after a missing brace, and passes over prose between entries.</summary>
 internal sealed class IfsScanner(string text, string path)
 {
-    private const int MostEntries = 250_000;
+    public const int MaxEntries = 250_000;
+
     private const int LongestName = 200;
     private const string Unclosed = "has no closing brace; add } after its last row.";
 
@@ -61,7 +70,7 @@ internal sealed class IfsScanner(string text, string path)
             }
         }
         if (open is not null)
-            Add(open with { Fault = Unclosed });
+            Add(open with { Fault = Unclosed }, text.Length);
         BlameStrayRow();
         return blocks;
     }
@@ -92,41 +101,43 @@ internal sealed class IfsScanner(string text, string path)
     private void Open(int at)
     {
         if (open is not null)
-            Add(open with { Fault = Unclosed });
+            Add(open with { Fault = Unclosed }, at);
         BlameStrayRow();
-        open = Headed();
+        open = Headed(at);
         (bodyStart, bodyHasRows) = (at + 1, false);
     }
 
     private void Close(int at)
     {
         if (open is not null)
-            Add(open with { Body = text.AsMemory(bodyStart..at) });
+            Add(open with { Body = text.AsMemory(bodyStart..at) }, at + 1);
         else if (strayLine is not null && heading?.Line < strayLine)
         {
             strayLine = null;
-            Add(Headed() with { Fault = "has no opening brace; add { after its name." });
+            Add(Headed(at) with { Fault = "has no opening brace; add { after its name." }, at + 1);
         }
         (open, heading) = (null, null);
     }
 
-    private IfsBlock Headed()
+    private IfsBlock Headed(int brace)
     {
-        var (range, at) = heading ?? (0..0, line);
+        var (range, at) = heading ?? (brace..brace, line);
         var words = text.AsSpan(range);
         bool is3D = MarkAt(words, '3') is not null || markedBelow == at;
         (heading, markedBelow) = (null, null);
-        return new(NameIn(words), at, is3D, default, line);
+        int start = range.End.Value - words.TrimStart().Length;
+        return new(NameIn(words), at, is3D, default, line) { Span = start..brace };
     }
 
-    private void Add(IfsBlock block)
+    private void Add(IfsBlock block, int end)
     {
         // Fractint's files keep notes in blocks that have no name, or the name "comment".
         if (!bodyHasRows && (block.Name == "" || block.Name.Equals("comment", StringComparison.OrdinalIgnoreCase)))
             return;
-        if (blocks.Count == MostEntries)
+        if (blocks.Count == MaxEntries)
             throw new InputException($"{path}:{block.Line}: an .ifs file may have at most 250,000 entries. Split it.");
-        blocks.Add(block.Name == "" ? block with { Name = "unnamed" } : block);
+        bool hasName = block.Name != "";
+        blocks.Add(block with { Name = hasName ? block.Name : "unnamed", HasName = hasName, HasRows = bodyHasRows, Span = block.Span.Start..end });
     }
 
     private void BlameStrayRow()
@@ -140,7 +151,7 @@ internal sealed class IfsScanner(string text, string path)
     private static bool IsRow(ReadOnlySpan<char> words)
     {
         int count = 0;
-        foreach (var range in words.SplitAny(" ,"))
+        foreach (var range in words.SplitAny(" ,\t"))
         {
             if (words[range].IsEmpty)
                 continue;

@@ -4,7 +4,7 @@ using Sierpinski.Geometry;
 
 namespace Sierpinski.Formats;
 
-/// <summary>A file's bytes as text with \n line ends and nothing invisible.</summary>
+/// <summary>A file's bytes as text with \n line ends, and nothing invisible but spaces and tabs.</summary>
 /// <param name="IsGuessed">Some lines were in a code page, and no file says which.</param>
 internal readonly record struct IfsText(string Content, bool IsGuessed)
 {
@@ -19,7 +19,7 @@ internal readonly record struct IfsText(string Content, bool IsGuessed)
         // Old disks padded files with zeros, or with anything at all after the end-of-file byte.
         int end = text.IndexOf(DosEndOfFile);
         if ((end < 0 ? text : text.AsSpan(0, end)).TrimEnd('\0').Contains('\0'))
-            throw new InputException($"{path}: this is not a text file, so it holds no .ifs entries.");
+            throw new InputException($"{path}: this is not a text file, so it holds no maps.");
 
         return new(string.Create(text.Length, text, static (plain, text) =>
         {
@@ -27,7 +27,7 @@ internal readonly record struct IfsText(string Content, bool IsGuessed)
             {
                 plain[i] = text[i] switch
                 {
-                    >= ' ' and <= '~' => text[i],
+                    (>= ' ' and <= '~') or '\t' => text[i],
                     '\r' => text.AsSpan(i + 1) is ['\n', ..] or ['\r', '\n', ..] ? ' ' : '\n',
                     '\n' or '\u0085' or '\u2028' or '\u2029' => '\n',
                     '\uFEFF' or '\u200B' or '\u200E' or '\u200F' or '\u2060' => ' ',
@@ -62,18 +62,36 @@ internal readonly record struct IfsText(string Content, bool IsGuessed)
         };
     }
 
+    /// <summary>Where in the file a character of <see cref="Content"/> starts.</summary>
+    public static int ByteOffset(ReadOnlySpan<byte> bytes, int index)
+    {
+        var wide = WideEncoding(bytes);
+        for (int offset = 0; ;)
+        {
+            var part = wide is null ? FirstPart(bytes[offset..]) : bytes;
+            var encoding = wide ?? EncodingOf(part);
+            int length = encoding.GetCharCount(part);
+            if (index <= length)
+                return offset + encoding.GetByteCount(encoding.GetString(part).AsSpan(0, index));
+            index -= length;
+            offset += part.Length;
+        }
+    }
+
     /// <summary>Collections are pasted together from many sources, so one old line does not spoil the UTF-8 of the others.</summary>
     private static string LineByLine(ReadOnlySpan<byte> bytes)
     {
-        var windows = CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
         var text = new StringBuilder(bytes.Length);
         while (!bytes.IsEmpty)
         {
-            int end = bytes.IndexOfAny("\r\n;"u8);
-            var part = end < 0 ? bytes : bytes[..(end + 1)];
-            text.Append((Utf8.IsValid(part) ? Encoding.UTF8 : windows).GetString(part));
+            var part = FirstPart(bytes);
+            text.Append(EncodingOf(part).GetString(part));
             bytes = bytes[part.Length..];
         }
         return text.ToString();
     }
+
+    private static ReadOnlySpan<byte> FirstPart(ReadOnlySpan<byte> bytes) => bytes.IndexOfAny("\r\n;"u8) is >= 0 and var end ? bytes[..(end + 1)] : bytes;
+
+    private static Encoding EncodingOf(ReadOnlySpan<byte> part) => Utf8.IsValid(part) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 }

@@ -1,55 +1,81 @@
 using System.Globalization;
-using System.Text;
 using Sierpinski.Geometry;
 
 namespace Sierpinski.Formats;
 
-/// <summary>Writes a fractal's maps as an .ifs file of one entry.</summary>
+/// <summary>Writes a fractal's maps as an entry of an .ifs file.</summary>
 internal static class IfsWriter
 {
     /// <summary>Other readers take neither fractions nor long lines, so thirds and roots are cut to what a double holds.</summary>
     private const int RoundedPlaces = 17;
-    private const int MostExactPlaces = 24;
-    private const int LongestLine = 160;
+    private const int MaxExactPlaces = 24;
+    private const int MaxLineLength = 160;
+    private const int MaxNameLength = 190;
 
+    /// <summary>Adds the entry to the file, which need not exist. Only a request to do so replaces anything.</summary>
     public static void Write(ExportJob job)
     {
         var fractal = job.Fractal;
-        var moves = fractal.Chain.Addresses;
-        if (Enumerable.Range(0, moves.StateCount * moves.MapCount).Any(i => moves.Next(i / moves.MapCount, i % moves.MapCount) < 0 && fractal.Rows[i % moves.MapCount].Weight > 0))
+        if (NeedsRule(fractal))
             throw new InputException($"an .ifs file cannot hold the rule {fractal.Rule.Name}, and without it the maps draw another fractal. Save a .json scene, or use the rule vanilla.");
-
-        if (EntriesIn(job.Path) is > 1 and var entries)
-            throw new InputException($"cannot write {job.Path}: it is a collection of {entries} entries, and one would replace them all. Choose another name.");
-
-        var text = new StringBuilder($"{NameFor(job.Title)}{(fractal.Is3D ? " (3D)" : "")} {{\n");
         if (fractal.Placements.Count > 1)
-        {
-            text.Append(CultureInfo.InvariantCulture, $"  ; one of {fractal.Placements.Count} equal parts\n");
             job.Warnings.Add($"{job.Title} is one curve placed {fractal.Placements.Count} times, which an .ifs file cannot say: the file holds the curve once. A .json scene keeps the whole.");
+
+        var file = IfsCollectionEdit.Open(job.Path);
+        string wanted = NameFor(job.Title);
+        var (name, namesake) = job.Request.ReplacesEntry ? (wanted, file.Namesake(wanted)) : FreeName(file, fractal, wanted);
+        string entry = Entry(fractal, name);
+        byte[] bytes = namesake is null ? file.Adding(entry) : file.Replacing(namesake, entry);
+        if (namesake is not null && !job.Request.ReplacesEntry)
+        {
+            job.Notes.Add($"The file has this very entry already, as {name}, so it is left as it is.");
+            return;
         }
-        foreach (string line in Lines(fractal))
-            text.Append(line).Append('\n');
-        byte[] bytes = Encoding.UTF8.GetBytes(text.Append("}\n").ToString());
         job.Write(bytes.Length, stream => stream.Write(bytes));
 
-        job.Notes.Add($"One entry, {NameFor(job.Title)}, with {fractal.Rows.Count} map{(fractal.Rows.Count == 1 ? "" : "s")}.");
+        string maps = $"{fractal.Rows.Count} map{(fractal.Rows.Count == 1 ? "" : "s")}";
+        job.Notes.Add(file.Blocks.Count == 0 ? $"One entry, {name}, with {maps}."
+            : namesake is null ? $"Added {name}, with {maps}, as entry {file.Blocks.Count + 1}."
+            : $"Replaced the entry {namesake.Name}, which now has {maps}.");
         if (!fractal.Rows.All(row => row.Map.ToRow(fractal.Is3D).All(IsShort)))
             job.Notes.Add($"Numbers are rounded to {RoundedPlaces} places; a .json scene keeps them exact for deep zooms.");
+        if (name != wanted)
+            job.Warnings.Add($"the file has another entry called {wanted}, so this one is {name}. To replace that one, use --replace, or the switch in the export dialog.");
+        var earlier = file.Blocks.TakeWhile(block => !ReferenceEquals(block, namesake)).Select(block => block.Name);
+        job.Warnings.AddRange(FractintLimits.Warnings(name, fractal.Rows.Count, earlier, file.IsWide));
     }
 
-    private static int EntriesIn(string path)
+    /// <summary>The entry from its name to its closing brace, or null where an entry cannot hold the whole fractal.</summary>
+    public static string? WholeEntry(Fractal fractal) =>
+        NeedsRule(fractal) || fractal.Placements.Count > 1 ? null : Entry(fractal, NameFor(ExportJob.TitleOf(fractal)));
+
+    private static bool NeedsRule(Fractal fractal)
     {
-        try
+        var moves = fractal.Chain.Addresses;
+        return Enumerable.Range(0, moves.MapCount).Where(map => fractal.Rows[map].Weight > 0)
+            .Any(map => Enumerable.Range(0, moves.StateCount).Any(state => moves.Next(state, map) < 0));
+    }
+
+    /// <summary>The first of fern, fern_2, fern_3 that is free, or that is this very entry.</summary>
+    private static (string Name, IfsBlock? Same) FreeName(IfsCollectionEdit file, Fractal fractal, string wanted)
+    {
+        var taken = file.Blocks.ToLookup(block => block.Name, StringComparer.OrdinalIgnoreCase);
+        string body = Entry(fractal, name: "");
+        for (int number = 1; ; number++)
         {
-            // A pipe has no length, and reading it would wait for ever.
-            var file = new FileInfo(path);
-            return (file.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true, Length: > 0 } ? IfsFile.Read(path).Entries.Count : 0;
+            string name = number == 1 ? wanted : $"{wanted}_{number}";
+            var same = taken[name].FirstOrDefault(block => file.Holds(block, name + body));
+            if (same is not null || !taken.Contains(name))
+                return (name, same);
         }
-        catch (Exception error) when (error is InputException or IOException or ArgumentException)
-        {
-            return 0;
-        }
+    }
+
+    private static string Entry(Fractal fractal, string name)
+    {
+        List<string> lines = [$"{name}{(fractal.Is3D ? " (3D)" : "")} {{"];
+        if (fractal.Placements.Count > 1)
+            lines.Add($"  ; one of {fractal.Placements.Count} equal parts");
+        return string.Join('\n', [.. lines, .. Lines(fractal), "}"]);
     }
 
     private static IEnumerable<string> Lines(Fractal fractal)
@@ -57,20 +83,20 @@ internal static class IfsWriter
         // Fractint takes weights as chances. Those that already sum to about 1 stay as they were typed.
         double total = fractal.Rows.Sum(row => row.Weight) is var sum && Math.Abs(sum - 1) > 1e-3 ? sum : 1;
         string[][] rows = [.. fractal.Rows.Select(row =>
-            row.Map.ToRow(fractal.Is3D).Select(number => number.ToDecimal(IsShort(number) ? MostExactPlaces : RoundedPlaces))
+            row.Map.ToRow(fractal.Is3D).Select(number => number.ToDecimal(IsShort(number) ? MaxExactPlaces : RoundedPlaces))
                 .Append((row.Weight / total).ToString(CultureInfo.InvariantCulture)).ToArray())];
 
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length) + 2)];
-        int perLine = widths.Sum() <= LongestLine ? widths.Length : 4;
+        int perLine = widths.Sum() <= MaxLineLength ? widths.Length : 4;
         return rows.SelectMany(row => row.Select((number, column) => number.PadLeft(widths[column])).Chunk(perLine).Select(part => string.Concat(part)));
     }
 
-    private static bool IsShort(Real number) => number.Round(MostExactPlaces) == number;
+    private static bool IsShort(Real number) => number.Round(MaxExactPlaces) == number;
 
-    /// <summary>The format has no escapes, so its own marks give way.</summary>
+    /// <summary>The name as the reader will give it back. The format has no escapes, so its own marks give way.</summary>
     private static string NameFor(string title)
     {
-        string name = title.Replace(';', ',').Replace('{', '[').Replace('}', ']');
-        return name == "" ? "unnamed" : IfsScanner.HasMark(name) ? name + "_" : name;
+        string name = title[..Math.Min(title.Length, MaxNameLength)].Replace(';', ',').Replace('{', '[').Replace('}', ']');
+        return name == "" ? "unnamed" : IfsScanner.NameIn(IfsScanner.HasMark(name) ? name + "_" : name);
     }
 }

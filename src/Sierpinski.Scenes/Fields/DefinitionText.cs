@@ -18,22 +18,21 @@ internal static class DefinitionText
         return [.. pairs.Select(pair => Values.Point(pair) is { Z.Sign: 0 } anchor ? anchor : throw Values.Not(pair, "a point in the plane"))];
     }
 
-    public static MapsDefinition Maps(string text)
+    /// <param name="warn">Hears where the text could have been meant another way.</param>
+    public static MapsDefinition Maps(string text, Action<string>? warn = null)
     {
-        string[] lines = text.Split(';', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries);
-        if (lines.Length is 0 or > Fractal.MostMaps)
-            throw new InputException($"give 1 to {Fractal.MostMaps} maps; this has {lines.Length}.");
-        string[][] rows = Array.ConvertAll(lines, line => line.Split([.. Spaces, ','], StringSplitOptions.RemoveEmptyEntries));
-        int width = rows[0].Length;
-        if (width is not (6 or 7 or 12 or 13))
-            throw new InputException($"map 1 has {width} numbers; a 2D map needs 6 and a 3D map 12, with one more for a weight.");
-        if (Array.FindIndex(rows, row => row.Length != width) is >= 0 and var odd)
-            throw new InputException($"map {odd + 1} has {rows[odd].Length} numbers, and map 1 has {width}.");
-
-        int size = width - width % 2;
-        return new("custom", Is3D: size == 12, [.. rows.Select(row => new WeightedMap(
-            ExactAffine.FromRow(Array.ConvertAll(row[..size], Values.Exact)),
-            width == size ? 1 : Values.Number(row[^1], new(0, 1e9))))]);
+        static string Located(int row, string what) => $"at row {row}, the table {what}";
+        if (ForeignFormats.Describe(text) is { } kind)
+            throw new InputException($"this is {kind}");
+        try
+        {
+            var maps = MapTableReader.Read(text, TableSource.Option, (row, warning) => warn?.Invoke(Located(row, warning)));
+            return maps?.Named("custom") ?? throw Values.Not(text, "a table of maps, as in \"a b c d e f; a b c d e f\"");
+        }
+        catch (TableException error)
+        {
+            throw new InputException(Located(error.Line, error.Message));
+        }
     }
 
     public static string Text(ValueList<ExactPoint> anchors) => string.Join(' ', anchors.Select(Values.Text));

@@ -46,7 +46,6 @@ internal sealed class InfoVerb : Verb
     {
         void Line(string name, string value) => output.WriteLine($"{name,-10} {value}");
         string Point(Vec3 point) => $"({string.Join(", ", Coordinates(fractal, point).Select(Short))})";
-        static string Short(double number) => (Math.Round(number, 14) + 0.0).ToString("G6", Invariant).Replace('E', 'e');
 
         Line("fractal", $"{fractal.Name} ({(fractal.Is3D ? "3D" : "2D")})");
         Line("maps", $"{fractal.Maps.Count}");
@@ -59,7 +58,22 @@ internal sealed class InfoVerb : Verb
             Line(MeasureName(fractal), string.Create(Invariant, $"{measure:g6}, summed over the cells ({measure / fractal.Measure(0):g6} of depth 0)"));
 
         string[] heads = fractal.Is3D ? ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "weight"] : ["a", "b", "c", "d", "e", "f", "weight"];
-        string[][] table = [heads, .. fractal.Rows.Select(row => Array.ConvertAll(Numbers(fractal, row), Short))];
+        WriteTable(output, heads, fractal.Rows.Select(row => Numbers(fractal, row)));
+        if (!fractal.Is3D)
+            WriteTable(output, ["r", "s", "theta", "phi", "e", "f"], fractal.Maps.Select(ScaleAndRotation));
+    }
+
+    private static double[] ScaleAndRotation(Affine map)
+    {
+        var (r, s, theta, phi) = ScaleRotation.Of(map);
+        return [r, s, theta, phi, map.Origin.X, map.Origin.Y];
+    }
+
+    private static string Short(double number) => (Math.Round(number, 14) + 0.0).ToString("G6", Invariant).Replace('E', 'e');
+
+    private static void WriteTable(TextWriter output, string[] heads, IEnumerable<double[]> rows)
+    {
+        string[][] table = [heads, .. rows.Select(row => Array.ConvertAll(row, Short))];
         int[] widths = [.. heads.Select((_, column) => table.Max(row => row[column].Length) + 2)];
         output.WriteLine();
         foreach (string[] row in table)
@@ -89,6 +103,8 @@ internal sealed class InfoVerb : Verb
         if (fractal.Measure(depth) is { } measure)
             json.WriteNumber(MeasureName(fractal), measure);
         Raw("rows", $"[\n    {string.Join(",\n    ", fractal.Rows.Select(row => List(Numbers(fractal, row))))}\n  ]");
+        if (!fractal.Is3D)
+            Raw("scale_rotation", $"[\n    {string.Join(",\n    ", fractal.Maps.Select(map => List(ScaleAndRotation(map))))}\n  ]");
         json.WriteEndObject();
     }
 }

@@ -7,7 +7,7 @@ namespace Sierpinski.Viewer.Cli;
 
 internal sealed class ListVerb : Verb
 {
-    private readonly Argument<string> file = SceneOptions.FileArgument("An .ifs collection, or a scene.");
+    private readonly Argument<string> file = SceneOptions.FileArgument("An .ifs collection, a table of maps, or a scene; - is standard input.");
     private readonly Option json = JsonSwitch();
 
     public ListVerb() : base("list", "Lists the catalogue, or a file's entries.")
@@ -20,16 +20,16 @@ internal sealed class ListVerb : Verb
 
     public override void Run(Call call)
     {
-        Row[] rows = [.. call.Parsed.GetValue(file) is { } path ? InFile(Document.Open(path), call) : InCatalogue()];
+        Row[] rows = [.. call.Parsed.GetValue(file) is { } path ? InFile(call.OpenDocument(path), call) : InCatalogue()];
         if (call.IsOn(json))
             WriteJson(rows, call);
         else
             WriteTable(rows, call.Output);
-        if (Array.TrueForAll(rows, row => row.Fractal is null))
+        if (Array.TrueForAll(rows, row => row.Error is not null))
             throw new InputException("no entry of this file can be drawn.");
     }
 
-    private static IEnumerable<Row> InCatalogue() => Catalogue.Entries.Select(entry => new Row(entry.Name, entry.Definition.Build(), entry.Description));
+    private static IEnumerable<Row> InCatalogue() => Catalogue.Entries.Select(entry => Row.Of(entry.Name, entry.Definition.Build(), entry.Description));
 
     private static IEnumerable<Row> InFile(Document document, Call call)
     {
@@ -37,22 +37,24 @@ internal sealed class ListVerb : Verb
         {
             var settings = document.Show(Settings.Default, null, call.Warn);
             foreach (var kind in Enum.GetValues<SceneKind>())
-                yield return new(settings[kind].Fractal.Name, settings[kind].Fractal, $"the {Words.Of(kind)} scene");
+                yield return Row.Of(settings[kind].Fractal.Name, settings[kind].Fractal, $"the {Words.Of(kind)} scene");
         }
         foreach (var entry in document.Collection?.Entries ?? [])
         {
-            foreach (string warning in entry.Error is null ? entry.Warnings : [entry.Error])
+            var (definition, error, warnings) = entry.Peek();
+            foreach (string warning in error is null ? warnings : [error])
                 call.Warn(warning);
-            yield return new(entry.Name, entry.Definition?.Build(), $"line {entry.Line}", entry.Error);
+            string place = $"line {entry.Line}";
+            yield return definition is null ? new(entry.Name, place, error) : Row.Of(entry.Name, definition.Build(), place);
         }
     }
 
     private static void WriteTable(Row[] rows, TextWriter output)
     {
         int width = Math.Min(40, rows.Max(row => row.Name.Length));
-        foreach (var (name, fractal, description, _) in rows)
+        foreach (var (name, description, error, space, maps) in rows)
         {
-            string kind = fractal is null ? "cannot be drawn" : $"{(fractal.Is3D ? "3D" : "2D")} {fractal.Maps.Count,3} map{(fractal.Maps.Count == 1 ? " " : "s")}";
+            string kind = error is not null ? "cannot be drawn" : $"{space}D {maps,3} map{(maps == 1 ? " " : "s")}";
             output.WriteLine($"{name.PadRight(width)}  {kind}  {description}");
         }
     }
@@ -60,24 +62,28 @@ internal sealed class ListVerb : Verb
     private static void WriteJson(Row[] rows, Call call) => call.WriteJson(json =>
     {
         json.WriteStartArray();
-        foreach (var (name, fractal, description, error) in rows)
+        foreach (var (name, description, error, space, maps) in rows)
         {
             json.WriteStartObject();
             json.WriteString("name", name);
             json.WriteString("description", description);
-            if (fractal is null)
+            if (error is not null)
             {
                 json.WriteString("error", error);
             }
             else
             {
-                json.WriteNumber("space", fractal.Is3D ? 3 : 2);
-                json.WriteNumber("maps", fractal.Maps.Count);
+                json.WriteNumber("space", space);
+                json.WriteNumber("maps", maps);
             }
             json.WriteEndObject();
         }
         json.WriteEndArray();
     });
 
-    private sealed record Row(string Name, Fractal? Fractal, string Description, string? Error = null);
+    /// <summary>It keeps figures and no fractal, so that a long list takes memory in proportion to its file.</summary>
+    private sealed record Row(string Name, string Description, string? Error, int Space = 0, int Maps = 0)
+    {
+        public static Row Of(string name, Fractal fractal, string description) => new(name, description, null, fractal.Is3D ? 3 : 2, fractal.Maps.Count);
+    }
 }

@@ -7,6 +7,9 @@ namespace Sierpinski.Viewer.Cli;
 /// <param name="Cancel">Until a command asks for this, Ctrl+C simply ends the process.</param>
 internal sealed record Terminal(Lazy<TextWriter> Output, Lazy<TextWriter> Error, Func<bool> ShowsProgress, Lazy<CancellationToken> Cancel)
 {
+    /// <summary>Opens standard input, for the FILE "-".</summary>
+    public Func<Stream> OpenInput { get; init; } = Console.OpenStandardInput;
+
     /// <summary>Opened on first use, since a command that says nothing should not pay for the console.</summary>
     public static Terminal OfConsole() => new(
         new(() => Console.IsOutputRedirected ? Utf8(Console.OpenStandardOutput()) : Screen(() => Console.Out)),

@@ -60,7 +60,7 @@ internal sealed class Editor(Settings start, Notices notices)
 
     /// <summary>Starts a new document with another fractal, as a step of its own.</summary>
     /// <param name="path">The full path of the file that it came from, if any.</param>
-    public void Load(Settings settings, string? path = null) => Load(settings, new OpenDocument(path, settings));
+    public void Load(Settings settings, string? path = null, bool isScene = false) => Load(settings, new OpenDocument(path, settings, isScene));
 
     /// <summary>Starts a new document that exists nowhere else, such as pasted maps. It is marked unsaved, and kept for the next launch.</summary>
     public void LoadUnsaved(Settings settings)

@@ -25,7 +25,7 @@ internal sealed class FileCommands(Workspace work)
     /// <summary>The fractal's name, less what a file's name may not hold on some system.</summary>
     private string Stem => string.Concat(Editor.Scene.Fractal.Name.Take(60).Select(letter => char.IsLetterOrDigit(letter) ? letter : '-')).Trim('-') is { Length: > 0 } stem ? stem : "fractal";
 
-    public void Open() => Ask(new(IsSave: false, "Fractals and scenes", "ifs;json;png", Folder + Path.DirectorySeparatorChar), path => work.Library.Open(path));
+    public void Open() => Ask(new(IsSave: false, "Fractals and scenes", "ifs;txt;csv;tsv;json;png", Folder + Path.DirectorySeparatorChar), path => work.Library.Open(path));
 
     public void ChooseTexture() => Ask(new(IsSave: false, "Images", Images, Folder + Path.DirectorySeparatorChar), UseTexture);
 
@@ -106,7 +106,7 @@ internal sealed class FileCommands(Workspace work)
     {
         var settings = Editor.Settings;
         SceneFile.Write(path, settings);
-        Editor.Document.MarkSaved(path, settings);
+        Editor.Document.MarkSaved(path, settings, asScene: true);
         work.Library.Saved(path);
         work.Recovery.Saved(settings.Chaos, settings.Subdivision, settings.Solid);
         work.Notices.Tell($"Saved {path}.");
@@ -121,7 +121,7 @@ internal sealed class FileCommands(Workspace work)
                 return;
             work.Recovery.Saved(request.Scene);
             if (!document.IsSceneFile)
-                document.MarkSaved(request.Path, request.Settings);
+                document.MarkSaved(request.Path, request.Settings, asScene: request.Extension == ".json");
         });
     }
 

@@ -27,7 +27,7 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
     public void Open(string path, Action? otherwise = null) => Read(path, otherwise, document =>
     {
         if (document.Collection is not { } collection)
-            return () => editor.Load(document.Show(editor.Settings, null, notices.Warn), File);
+            return () => editor.Load(document.Show(editor.Settings, null, notices.Warn), File, isScene: true);
         // One bad entry does not block the others.
         var first = collection.Entries.FirstOrDefault(entry => entry.Error is null) ?? collection.Entries[0];
         return () =>
@@ -52,7 +52,7 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
             return () =>
             {
                 if (isSameWork && open.Path is null)
-                    open.MarkSaved(path, saved);
+                    open.MarkSaved(path, saved, asScene: document.Collection is null);
             };
         });
     }
@@ -154,7 +154,7 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
             if (document.Collection is { } collection)
                 Refresh(before, collection);
             else
-                editor.Load(document.Show(editor.Settings, null, notices.Warn), path);
+                editor.Load(document.Show(editor.Settings, null, notices.Warn), path, isScene: true);
             notices.Tell($"Reloaded {Path.GetFileName(path)}.");
         });
     }
@@ -174,6 +174,6 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
         bool wasSaved = !editor.Document.IsUnsaved(editor.Settings);
         editor.Replace(settings);
         if (wasSaved && editor.Document.Path is { } path && path == File)
-            editor.Document.MarkSaved(path, settings);
+            editor.Document.MarkSaved(path, settings, asScene: false);
     }
 }

@@ -36,17 +36,6 @@ public sealed class IfsWriterTests : ExportTest
     }
 
     [Fact]
-    public void One_entry_replaces_another_but_not_a_collection()
-    {
-        string path = Export(Cells("fern", 1), ".ifs"), fern = File.ReadAllText(path);
-        Assert.StartsWith("dragon {", File.ReadAllText(Export(Cells("dragon", 1), ".ifs")));
-
-        File.WriteAllText(path, fern + fern);
-        Assert.Contains("collection of 2 entries", Assert.Throws<InputException>(() => Export(Cells("dragon", 1), ".ifs")).Message);
-        Assert.Equal(fern + fern, File.ReadAllText(path));
-    }
-
-    [Fact]
     public void A_rule_is_not_dropped_in_silence() => Assert.Contains("cannot hold the rule clockwise",
         Assert.Throws<InputException>(() => Export(Cells(new PolygonDefinition { Rule = Rule.Parse("clockwise") }, 1), ".ifs")).Message);
 }
