@@ -25,18 +25,17 @@ internal static class IfsWriter
         string wanted = NameFor(job.Title);
         var (name, namesake) = job.Request.ReplacesEntry ? (wanted, file.Namesake(wanted)) : FreeName(file, fractal, wanted);
         string entry = Entry(fractal, name);
-        byte[] bytes = namesake is null ? file.Adding(entry) : file.Replacing(namesake, entry);
-        if (namesake is not null && !job.Request.ReplacesEntry)
+        bool isThereAlready = namesake is not null && !job.Request.ReplacesEntry;
+        if (!isThereAlready)
         {
-            job.Notes.Add($"The file has this very entry already, as {name}, so it is left as it is.");
-            return;
+            byte[] bytes = namesake is null ? file.Adding(entry) : file.Replacing(namesake, entry);
+            job.Write(bytes.Length, stream => stream.Write(bytes));
         }
-        job.Write(bytes.Length, stream => stream.Write(bytes));
 
         string maps = $"{fractal.Rows.Count} map{(fractal.Rows.Count == 1 ? "" : "s")}";
-        job.Notes.Add(file.Blocks.Count == 0 ? $"One entry, {name}, with {maps}."
-            : namesake is null ? $"Added {name}, with {maps}, as entry {file.Blocks.Count + 1}."
-            : $"Replaced the entry {namesake.Name}, which now has {maps}.");
+        int entries = file.Blocks.Count + (namesake is null ? 1 : 0);
+        string deed = namesake is null ? "Added" : isThereAlready ? "Kept the identical entry" : "Replaced";
+        job.Notes.Add(entries == 1 ? $"One entry, {name}, with {maps}." : $"{deed} {name}, with {maps}. The file has {entries} entries.");
         if (!fractal.Rows.All(row => row.Map.ToRow(fractal.Is3D).All(IsShort)))
             job.Notes.Add($"Numbers are rounded to {RoundedPlaces} places; a .json scene keeps them exact for deep zooms.");
         if (name != wanted)

@@ -9,7 +9,7 @@ namespace Sierpinski.Viewer.Cli;
 /// <summary>FILE and the options that say what to show. A command adds them to itself, and reads them into <see cref="Settings"/>.</summary>
 internal sealed class SceneOptions
 {
-    private readonly Argument<string> file = FileArgument("An .ifs collection, a .json scene, or a .png that sierpinski wrote. Options override it.");
+    private readonly Argument<string> file = FileArgument("An .ifs collection, a table of maps (.txt, .csv, .tsv), a .json scene, or a .png that sierpinski wrote; - is standard input. Options override it.");
     private readonly Option scene = Verb.Valued("--scene", "NAME", "chaos, subdivision or solid. Default chaos; solid for a 3D fractal or a mesh.");
     private readonly Option entry = Verb.Valued("--entry", "NAME", "An entry of an .ifs FILE. Default the first.");
     private readonly Option size = Verb.Valued("--size", "WxH", "In pixels, up to 16384x16384. Default 1280x720.");
@@ -41,10 +41,14 @@ internal sealed class SceneOptions
                 values[field.Name] = text;
         }
 
+        // Reading a field has no way to warn, so the table is read once more for its doubts.
+        if (values.ContainsKey(FractalFields.Maps.Name))
+            call.Value(fields[FractalFields.Maps], text => DefinitionText.Maps(text, doubt => call.Warn($"--maps: {doubt}")), null);
+
         string? path = call.Parsed.GetValue(file), name = call.Text(entry);
         if (path is null && name is not null)
             throw new InputException("--entry chooses from an .ifs file, and none is given. For the catalogue, use --fractal.");
-        var document = path is null ? null : Document.Open(path);
+        var document = path is null ? null : call.OpenDocument(path);
         if (purpose == Purpose.Window && document?.Collection?.Entries is [{ Error: { } error }, ..] entries && name is null && entries.FirstOrDefault(other => other.Error is null) is { } sound)
         {
             call.Warn(error);
@@ -57,7 +61,7 @@ internal sealed class SceneOptions
         var kind = call.Value<SceneKind?>(scene, text => Values.Choice<SceneKind>("scene", text), null);
         return new(new Implications(values, document, purpose) { UsualLook = usualLook }.Apply(opened, kind), values.Keys)
         {
-            File = path,
+            File = path == Call.StandardInput ? null : path,
             Size = call.Value<PixelSize?>(size, text => Values.Size(text), purpose == Purpose.Window ? null : document?.Size),
             Device = call.Value(device, text => Values.Choice<DeviceChoice>("device", text), DeviceChoice.Auto),
         };
