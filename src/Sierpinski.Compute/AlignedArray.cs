@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Sierpinski.Compute;
 
-/// <summary>An array that starts on a cache line and never moves. Large outputs are written fastest into one of these.</summary>
+/// <summary>
+/// An array that starts on a cache line and never moves. Large outputs are written fastest into one of these.
+/// </summary>
 public sealed unsafe class AlignedArray<T> where T : unmanaged
 {
     private readonly T[] storage;

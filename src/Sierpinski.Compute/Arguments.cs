@@ -1,6 +1,8 @@
 namespace Sierpinski.Compute;
 
-/// <summary>The generators write through pointers, so every call is checked first. Each check returns the size of the job.</summary>
+/// <summary>
+/// The generators write through pointers, so every call is checked first. Each check returns the size of the job.
+/// </summary>
 internal static class Arguments
 {
     public static long OfSubdivide(MapSystem system, ReadOnlySpan<CellRoot> roots, int levels, ReadOnlySpan<float> cells)
@@ -17,7 +19,8 @@ internal static class Arguments
         return count;
     }
 
-    public static long OfPlot(MapSystem system, ReadOnlySpan<PointRoot> roots, ReadOnlySpan<float> x, ReadOnlySpan<float> y, ReadOnlySpan<float> z)
+    public static long OfPlot(
+        MapSystem system, ReadOnlySpan<PointRoot> roots, ReadOnlySpan<float> x, ReadOnlySpan<float> y, ReadOnlySpan<float> z)
     {
         long count = CountPoints(system, roots);
         return count > x.Length || count > y.Length || (system.Is3D && count > z.Length)
@@ -25,7 +28,8 @@ internal static class Arguments
             : count;
     }
 
-    public static long OfAccumulate(MapSystem system, ReadOnlySpan<PointRoot> roots, ReadOnlySpan<uint> hits, int width, int height)
+    public static long OfAccumulate(
+        MapSystem system, ReadOnlySpan<PointRoot> roots, ReadOnlySpan<uint> hits, int width, int height)
     {
         // Past 2^24, single precision no longer tells one pixel from the next.
         if (width is < 1 or > 1 << 24 || height is < 1 or > 1 << 24 || (long)width * height > hits.Length)

@@ -2,7 +2,9 @@ namespace Sierpinski.Compute;
 
 public enum DeviceChoice { Auto, Cpu, Cuda, OpenCL }
 
-/// <summary>The generators on the device that the user chose. Should it ever fail, the CPU redoes the job and takes over.</summary>
+/// <summary>
+/// The generators on the device that the user chose. Should it ever fail, the CPU redoes the job and takes over.
+/// </summary>
 public sealed class ComputeDevice : IGenerator, IDisposable
 {
     // Under `auto`, smaller jobs stay on the CPU. A histogram costs a transfer of the whole picture, so it needs more points.
@@ -10,7 +12,9 @@ public sealed class ComputeDevice : IGenerator, IDisposable
     private const long MinPoints = 1 << 14;
     private const long MinCountedPoints = 1 << 20;
 
-    /// <summary>Starting a GPU takes a core for a second or two, so a command that ends sooner than this is better off without.</summary>
+    /// <summary>
+    /// Starting a GPU takes a core for a second or two, so a command that ends sooner than this is better off without.
+    /// </summary>
     private static readonly TimeSpan CommandSearchDelay = TimeSpan.FromSeconds(1);
 
     private readonly CpuGenerator cpu = new();
@@ -56,7 +60,9 @@ public sealed class ComputeDevice : IGenerator, IDisposable
         _ => OpenFirst(choice, notice),
     };
 
-    /// <summary>As <see cref="Open"/>, but `auto` makes its choice now and keeps to it for every job, as timing needs.</summary>
+    /// <summary>
+    /// As <see cref="Open"/>, but `auto` makes its choice now and keeps to it for every job, as timing needs.
+    /// </summary>
     public static ComputeDevice OpenForGood(DeviceChoice choice, Action<string> notice)
     {
         if (choice != DeviceChoice.Auto)
@@ -66,7 +72,10 @@ public sealed class ComputeDevice : IGenerator, IDisposable
         return best;
     }
 
-    /// <summary>As <see cref="Open"/>, but `auto` leaves the GPU alone until the window, with its first frame shown, calls <see cref="StartSearch"/>.</summary>
+    /// <summary>
+    /// As <see cref="Open"/>, but `auto` leaves the GPU alone until the window, with its first frame shown, calls
+    /// <see cref="StartSearch"/>.
+    /// </summary>
     internal static ComputeDevice OpenForWindow(DeviceChoice choice, Action<string> notice) =>
         choice == DeviceChoice.Auto ? new(FindGpus, notice, searchesAtFirstJob: false) : Open(choice, notice);
 
@@ -77,7 +86,8 @@ public sealed class ComputeDevice : IGenerator, IDisposable
             StartSearchThread(find);
     }
 
-    public void Subdivide(MapSystem system, ReadOnlySpan<CellRoot> roots, int levels, Span<float> cells, CancellationToken cancel = default)
+    public void Subdivide(
+        MapSystem system, ReadOnlySpan<CellRoot> roots, int levels, Span<float> cells, CancellationToken cancel = default)
     {
         lock (inUse)
         {
@@ -93,7 +103,8 @@ public sealed class ComputeDevice : IGenerator, IDisposable
         }
     }
 
-    public void Plot(MapSystem system, ReadOnlySpan<PointRoot> roots, Span<float> x, Span<float> y, Span<float> z, CancellationToken cancel = default)
+    public void Plot(
+        MapSystem system, ReadOnlySpan<PointRoot> roots, Span<float> x, Span<float> y, Span<float> z, CancellationToken cancel = default)
     {
         lock (inUse)
         {
@@ -109,7 +120,8 @@ public sealed class ComputeDevice : IGenerator, IDisposable
         }
     }
 
-    public void Accumulate(MapSystem system, ReadOnlySpan<PointRoot> roots, Span<uint> hits, int width, int height, CancellationToken cancel = default)
+    public void Accumulate(
+        MapSystem system, ReadOnlySpan<PointRoot> roots, Span<uint> hits, int width, int height, CancellationToken cancel = default)
     {
         lock (inUse)
         {

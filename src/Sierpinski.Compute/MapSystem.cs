@@ -2,7 +2,9 @@ using Sierpinski.Geometry;
 
 namespace Sierpinski.Compute;
 
-/// <summary>Maps and their rule, as the generators take them. Keep one per fractal: the generators' tables hang on it.</summary>
+/// <summary>
+/// Maps and their rule, as the generators take them. Keep one per fractal: the generators' tables hang on it.
+/// </summary>
 public sealed class MapSystem
 {
     private readonly RuleChain? chain;
@@ -22,7 +24,8 @@ public sealed class MapSystem
         Tree = AddressTree.Of([.. maps], chain.Addresses);
     }
 
-    public MapSystem(Fractal fractal) : this(fractal.Maps, fractal.Is3D, fractal.Chain, fractal.Reach.Center, fractal.SettleSteps)
+    public MapSystem(
+        Fractal fractal) : this(fractal.Maps, fractal.Is3D, fractal.Chain, fractal.Reach.Center, fractal.SettleSteps)
     {
     }
 

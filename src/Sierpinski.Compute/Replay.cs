@@ -1,12 +1,20 @@
 namespace Sierpinski.Compute;
 
-/// <summary>Plays a root's games again one point at a time, with no vectors, threads or device, to check what a generator plotted.</summary>
+/// <summary>
+/// Plays a root's games again one point at a time, with no vectors, threads or device, to check what a generator
+/// plotted.
+/// </summary>
 public static class Replay
 {
-    /// <summary>How many of the points are further than <paramref name="tolerance"/> from where they should be, relative to their size where that is above 1.</summary>
-    public static long CountWrong(MapSystem system, PointRoot root, ReadOnlySpan<float> x, ReadOnlySpan<float> y, ReadOnlySpan<float> z, float tolerance)
+    /// <summary>
+    /// How many of the points are further than <paramref name="tolerance"/> from where they should be, relative to
+    /// their size where that is above 1.
+    /// </summary>
+    public static long CountWrong(
+        MapSystem system, PointRoot root, ReadOnlySpan<float> x, ReadOnlySpan<float> y, ReadOnlySpan<float> z, float tolerance)
     {
-        bool Differs(float expected, float actual) => !(expected.Equals(actual) || Math.Abs(expected - actual) <= tolerance * Math.Max(1, Math.Abs(expected)));
+        bool Differs(float expected, float actual) =>
+            !(expected.Equals(actual) || Math.Abs(expected - actual) <= tolerance * Math.Max(1, Math.Abs(expected)));
 
         var games = new GameList();
         games.Reset(system, [root]);
@@ -32,18 +40,22 @@ public static class Replay
     {
         var picks = system.Picks;
         Span<uint> entries = picks.Entries.Span, admissions = picks.Admissions.Span[game.AdmissionRow..];
-        RandomState picking = RandomState.Of(game.Seed, lane), admitting = RandomState.Of(game.Seed, RandomState.FirstForAdmission + lane);
-        var (point, history) = (system.Start, picks.Starts[Game.StartOf(game.Seed, lane)]);
+        var picking = RandomState.Of(game.Seed, lane);
+        var admitting = RandomState.Of(game.Seed, RandomState.FirstForAdmission + lane);
+        var point = system.Start;
+        int history = picks.Starts[Game.StartOf(game.Seed, lane)];
         for (int number = lane - system.BurnIn * Game.Lanes; number < game.Skip + game.Count; number += Game.Lanes)
         {
             int row = history << picks.PickBits;
-            int pick = AliasTable.Choose(picking.Value, picks.PickBits, entries[row | AliasTable.Column(picking.Value, picks.PickBits)]);
+            uint entry = entries[row | AliasTable.Column(picking.Value, picks.PickBits)];
+            int pick = AliasTable.Choose(picking.Value, picks.PickBits, entry);
             history = (row | pick) & picks.HistoryMask;
             point = maps[pick].Apply(point);
             var placed = game.Placement.Apply(point);
             if (number >= 0)
                 points[number] = admitting.Value >> 1 < admissions[history] ? placed : new(float.NaN, placed.Y, placed.Z);
-            (picking, admitting) = (picking.Next(), admitting.Next());
+            picking = picking.Next();
+            admitting = admitting.Next();
         }
     }
 }

@@ -3,7 +3,10 @@ using static Sierpinski.Compute.Compile;
 
 namespace Sierpinski.Compute;
 
-/// <summary>The half of the chaos game that knows nothing of the maps: random numbers, picks and admission.</summary>
+/// <summary>
+/// The half of the chaos game that knows nothing of the maps: random numbers, picks by the alias method, and rejection
+/// sampling.
+/// </summary>
 internal static unsafe class AliasSampler<T> where T : unmanaged, IWide<T>
 {
     [MethodImpl(HotLoop)]
@@ -51,9 +54,12 @@ internal static unsafe class AliasSampler<T> where T : unmanaged, IWide<T>
         }
     }
 
-    /// <summary>Goes across the lanes before it goes on in time, so that one vector's look-up hides the wait for another's.</summary>
+    /// <summary>
+    /// Goes across the lanes before it goes on in time, so that one vector's look-up hides the wait for another's.
+    /// </summary>
     [MethodImpl(HotLoop)]
-    private static void Choose<TLookup>(Walkers* walkers, nint points, AliasTable table, uint* admissions) where TLookup : ILookup<T>
+    private static void Choose<TLookup>(Walkers* walkers, nint points, AliasTable table, uint* admissions)
+        where TLookup : ILookup<T>
     {
         uint* entries = table.Entries.Start;
         int bits = table.PickBits;
@@ -74,7 +80,10 @@ internal static unsafe class AliasSampler<T> where T : unmanaged, IWide<T>
             var after = (row | pick) & historyMask;
             after.Store(history);
             if (admissions != null)
-                T.IfBelow(T.Load(walkers->RejectionMask + i) >>> 1, TLookup.Get(admissions, after), default, T.AllInts(-1)).Store(walkers->RejectionMask + i);
+            {
+                var draw = T.Load(walkers->RejectionMask + i) >>> 1;
+                T.IfBelow(draw, TLookup.Get(admissions, after), default, T.AllInts(-1)).Store(walkers->RejectionMask + i);
+            }
         }
     }
 }

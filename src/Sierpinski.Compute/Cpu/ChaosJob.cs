@@ -2,7 +2,7 @@ using System.Runtime.CompilerServices;
 
 namespace Sierpinski.Compute;
 
-/// <summary>The chaos game on the processor. A task plays one <see cref="Game"/>, a batch of jumps at a time.</summary>
+/// <summary>The chaos game on the processor. A task plays one <see cref="Game"/>, a batch of steps at a time.</summary>
 internal abstract unsafe class ChaosJob(Loops loops) : IJob
 {
     /// <summary>Fewer points are done before another thread has woken.</summary>

@@ -1,6 +1,8 @@
 namespace Sierpinski.Compute;
 
-/// <summary>Fills a histogram. Threads that shared one would fight over its cache lines, so each worker counts into its own.</summary>
+/// <summary>
+/// Fills a histogram. Threads that shared one would fight over its cache lines, so each worker counts into its own.
+/// </summary>
 internal sealed unsafe class DensityJob(Loops loops) : ChaosJob(loops)
 {
     private const int MaxWorkerPixels = 32 << 20;
@@ -9,7 +11,8 @@ internal sealed unsafe class DensityJob(Loops loops) : ChaosJob(loops)
     private uint* output;
     private int width, height;
 
-    public void Accumulate(MapSystem system, ReadOnlySpan<PointRoot> roots, Span<uint> hits, int columns, int rows, int threads, CancellationToken cancel)
+    public void Accumulate(
+        MapSystem system, ReadOnlySpan<PointRoot> roots, Span<uint> hits, int columns, int rows, int threads, CancellationToken cancel)
     {
         Games.Reset(system, roots);
         int pixels = columns * rows;
@@ -17,7 +20,8 @@ internal sealed unsafe class DensityJob(Loops loops) : ChaosJob(loops)
             workerHits.Clear();
         (width, height) = (columns, rows);
 
-        // Adding a worker's histogram to the total costs about as much as a point for every eight pixels, and the caller adds them all.
+        // Adding a worker's histogram to the total costs about as much as a point for every eight pixels, and the
+        // caller adds them all.
         int worthMerging = (int)Math.Sqrt(4.0 * Games.Points / pixels);
         int extraWorkers = Math.Min(ThreadsWorthWaking(threads) - 1, Math.Min(MaxWorkerPixels / pixels, worthMerging));
         while (workerHits.Count < extraWorkers)

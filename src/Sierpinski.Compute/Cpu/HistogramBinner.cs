@@ -14,7 +14,8 @@ internal static unsafe class HistogramBinner<T> where T : unmanaged, IWide<T>
         T outside = T.AllInts(-1), right = T.All(width), top = T.All(height), rowLength = T.AllInts(width), all = default;
         for (nint i = 0; i < count; i += T.Count)
         {
-            // Read as unsigned integers, floats keep their order, but negative ones and NaN come after infinity: one test does it all.
+            // Read as unsigned integers, floats keep their order, but negative ones and NaN come after infinity: one
+            // test does it all.
             T x = T.Load(points.X + i), y = T.Load(points.Y + i);
             if (is3D)
             {
@@ -36,7 +37,7 @@ internal static unsafe class HistogramBinner<T> where T : unmanaged, IWide<T>
         }
     }
 
-    /// <summary>Whether a point is in view is a toss-up that no branch predictor wins, so the others are squeezed out without a branch.</summary>
+    /// <summary>Compacts the points in view without a branch, which would be mispredicted half the time.</summary>
     [MethodImpl(Inline)]
     private static nint DropOutside(int* pixels, nint count)
     {

@@ -6,10 +6,13 @@ using Sierpinski.Geometry;
 
 namespace Sierpinski.Compute;
 
-/// <summary>The inner loops at one vector width. The code around them knows no width, and so can be compiled ahead of time.</summary>
+/// <summary>
+/// The inner loops at one vector width. The code around them knows no width, and so can be compiled ahead of time.
+/// </summary>
 internal abstract unsafe class Loops(string name)
 {
-    public static Loops Widest => Avx512F.IsSupported && Vector512.IsHardwareAccelerated ? new At<Wide512>("AVX-512") : Portable;
+    public static Loops Widest =>
+        Avx512F.IsSupported && Vector512.IsHardwareAccelerated ? new At<Wide512>("AVX-512") : Portable;
 
     public static Loops Portable => new At<Wide>(PortableName());
 

@@ -1,6 +1,9 @@
 namespace Sierpinski.Compute;
 
-/// <summary>The maps as one table per coefficient, in the order of <see cref="FloatMap"/>, so that each lane can look up its own pick.</summary>
+/// <summary>
+/// The maps as one table per coefficient, in the order of <see cref="FloatMap"/>, so that each lane can look up its own
+/// pick.
+/// </summary>
 internal sealed unsafe class MapColumns
 {
     private readonly AlignedArray<float> tables;

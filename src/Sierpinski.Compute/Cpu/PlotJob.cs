@@ -5,7 +5,8 @@ internal sealed unsafe class PlotJob(Loops loops) : ChaosJob(loops)
     private PointArrays output;
     private bool isLarge;
 
-    public void Plot(MapSystem system, ReadOnlySpan<PointRoot> roots, Span<float> x, Span<float> y, Span<float> z, int threads, CancellationToken cancel)
+    public void Plot(
+        MapSystem system, ReadOnlySpan<PointRoot> roots, Span<float> x, Span<float> y, Span<float> z, int threads, CancellationToken cancel)
     {
         Games.Reset(system, roots);
         isLarge = Games.Points * system.Axes * sizeof(float) >= CacheLine.BypassBytes;

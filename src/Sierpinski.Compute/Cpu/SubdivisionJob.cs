@@ -2,7 +2,10 @@ using Sierpinski.Geometry;
 
 namespace Sierpinski.Compute;
 
-/// <summary>Subdivision on the processor. A task is a stretch of the output: it walks down to the tails that start there, and writes them.</summary>
+/// <summary>
+/// Subdivision on the processor. A task is a stretch of the output: it walks down to the tails that start there, and
+/// writes them.
+/// </summary>
 internal sealed unsafe class SubdivisionJob(Loops loops) : IJob, ISubtreeVisitor
 {
     private const int FloatsPerTask = 96 * 1024;
@@ -15,7 +18,8 @@ internal sealed unsafe class SubdivisionJob(Loops loops) : IJob, ISubtreeVisitor
     private long cellsPerTask;
     private bool bypassCache;
 
-    public void Subdivide(MapSystem maps, ReadOnlySpan<CellRoot> source, int levels, Span<float> cells, int threads, CancellationToken cancel)
+    public void Subdivide(
+        MapSystem maps, ReadOnlySpan<CellRoot> source, int levels, Span<float> cells, int threads, CancellationToken cancel)
     {
         system = maps;
         rootCount = source.Length;
@@ -46,7 +50,7 @@ internal sealed unsafe class SubdivisionJob(Loops loops) : IJob, ISubtreeVisitor
             system.Tree.Walk(roots[i].Map, roots[i].State, rootLevels, firstLeaves[i], range, this);
     }
 
-    bool ISubtreeVisitor.Accepts(int node, int levels) => levels <= system.Tails.LongestLevels(node);
+    bool ISubtreeVisitor.Accepts(int node, int levels) => system.Tails.Covers(node, levels);
 
     void ISubtreeVisitor.Visit(in Affine cell, int node, int levels, long firstLeaf)
     {

@@ -34,14 +34,13 @@ internal sealed class TailTable
             levelLimit = LevelsToFit(0, nodes, Math.Min(MaxFloats, MaxSmallGraphFloats / nodes));
     }
 
-    public int LongestLevels(int node) => SlotsOf(node).Length - 1;
+    /// <summary>Whether so many levels below this node make one tail.</summary>
+    public bool Covers(int node, int levels) => levels <= levelLimit && levels < SlotsOf(node).Length;
 
-    public Tail Of(int node, int levels)
+    public Tail Of(int node, int levels) => SlotsOf(node)[levels] ?? Make(node, levels);
+
+    private Tail Make(int node, int levels)
     {
-        var slots = SlotsOf(node);
-        if (slots[levels] is { } known)
-            return known;
-
         var tail = new Tail(system, node, levels);
         if (Interlocked.Add(ref keptFloats, tail.Floats) > MaxKeptFloats)
         {
@@ -49,11 +48,13 @@ internal sealed class TailTable
             foreach (var kept in tailsByNode)
                 kept.AsSpan().Clear();
         }
-        return MapSystem.Keep(ref slots[levels], tail);
+        return MapSystem.Keep(ref SlotsOf(node)[levels], tail);
     }
 
-    private Tail?[] SlotsOf(int node) =>
-        tailsByNode[node] ?? MapSystem.Keep(ref tailsByNode[node], new Tail?[LevelsToFit(node, 1, MaxFloats) + 1]);
+    private Tail?[] SlotsOf(int node) => tailsByNode[node] ?? MakeSlots(node);
+
+    private Tail?[] MakeSlots(int node) =>
+        MapSystem.Keep(ref tailsByNode[node], new Tail?[LevelsToFit(node, 1, MaxFloats) + 1]);
 
     private int LevelsToFit(int firstNode, int nodes, int maxFloats)
     {

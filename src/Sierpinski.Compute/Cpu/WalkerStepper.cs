@@ -4,7 +4,8 @@ using static Sierpinski.Compute.Compile;
 namespace Sierpinski.Compute;
 
 /// <summary>A batch of picks to follow, and where the points go once the game's placement has moved them.</summary>
-internal readonly unsafe ref struct StepBatch(Walkers* walkers, int points, ref readonly Game game, PointArrays output, bool bypassCache)
+internal readonly unsafe ref struct StepBatch(
+    Walkers* walkers, int points, ref readonly Game game, PointArrays output, bool bypassCache)
 {
     public readonly Walkers* Walkers = walkers;
     public readonly int Points = points;
@@ -43,7 +44,8 @@ internal static unsafe class WalkerStepper<T> where T : unmanaged, IWide<T>
     }
 
     [MethodImpl(HotLoop)]
-    private static void InPlane<TLinear, TOrigin>(in StepBatch batch, float* maps, nint stride) where TLinear : ILookup<T> where TOrigin : ILookup<T>
+    private static void InPlane<TLinear, TOrigin>(in StepBatch batch, float* maps, nint stride)
+        where TLinear : ILookup<T> where TOrigin : ILookup<T>
     {
         Walkers* walkers = batch.Walkers;
         var output = batch.Output;
@@ -54,7 +56,8 @@ internal static unsafe class WalkerStepper<T> where T : unmanaged, IWide<T>
         for (nint i = 0; i < points; i += T.Count)
         {
             nint lane = i & (Game.Lanes - 1);
-            T pick = T.Load(walkers->Picks + i), x = T.Load(walkers->X + lane), y = T.Load(walkers->Y + lane);
+            var pick = T.Load(walkers->Picks + i);
+            T x = T.Load(walkers->X + lane), y = T.Load(walkers->Y + lane);
             var nextX = Next<TLinear, TOrigin>(maps, stride, pick, x, y);
             var nextY = Next<TLinear, TOrigin>(maps + stride, stride, pick, x, y);
             nextX.Store(walkers->X + lane);
@@ -69,7 +72,8 @@ internal static unsafe class WalkerStepper<T> where T : unmanaged, IWide<T>
     }
 
     [MethodImpl(HotLoop)]
-    private static void InSpace<TLinear, TOrigin>(in StepBatch batch, float* maps, nint stride) where TLinear : ILookup<T> where TOrigin : ILookup<T>
+    private static void InSpace<TLinear, TOrigin>(in StepBatch batch, float* maps, nint stride)
+        where TLinear : ILookup<T> where TOrigin : ILookup<T>
     {
         Walkers* walkers = batch.Walkers;
         var output = batch.Output;
@@ -80,7 +84,8 @@ internal static unsafe class WalkerStepper<T> where T : unmanaged, IWide<T>
         for (nint i = 0; i < points; i += T.Count)
         {
             nint lane = i & (Game.Lanes - 1);
-            T pick = T.Load(walkers->Picks + i), x = T.Load(walkers->X + lane), y = T.Load(walkers->Y + lane), z = T.Load(walkers->Z + lane);
+            var pick = T.Load(walkers->Picks + i);
+            T x = T.Load(walkers->X + lane), y = T.Load(walkers->Y + lane), z = T.Load(walkers->Z + lane);
             var nextX = Next<TLinear, TOrigin>(maps, stride, pick, x, y, z);
             var nextY = Next<TLinear, TOrigin>(maps + stride, stride, pick, x, y, z);
             var nextZ = Next<TLinear, TOrigin>(maps + 2 * stride, stride, pick, x, y, z);
@@ -99,12 +104,15 @@ internal static unsafe class WalkerStepper<T> where T : unmanaged, IWide<T>
 
     /// <summary>One coordinate after the picked maps. That axis's coefficients lie three tables apart.</summary>
     [MethodImpl(Inline)]
-    private static T Next<TLinear, TOrigin>(float* axis, nint stride, T pick, T x, T y) where TLinear : ILookup<T> where TOrigin : ILookup<T> =>
+    private static T Next<TLinear, TOrigin>(float* axis, nint stride, T pick, T x, T y)
+        where TLinear : ILookup<T> where TOrigin : ILookup<T> =>
         TLinear.Get(axis, pick) * x + TLinear.Get(axis + 3 * stride, pick) * y + TOrigin.Get(axis + 9 * stride, pick);
 
     [MethodImpl(Inline)]
-    private static T Next<TLinear, TOrigin>(float* axis, nint stride, T pick, T x, T y, T z) where TLinear : ILookup<T> where TOrigin : ILookup<T> =>
-        TLinear.Get(axis, pick) * x + TLinear.Get(axis + 3 * stride, pick) * y + TLinear.Get(axis + 6 * stride, pick) * z + TOrigin.Get(axis + 9 * stride, pick);
+    private static T Next<TLinear, TOrigin>(float* axis, nint stride, T pick, T x, T y, T z)
+        where TLinear : ILookup<T> where TOrigin : ILookup<T> =>
+        TLinear.Get(axis, pick) * x + TLinear.Get(axis + 3 * stride, pick) * y
+        + TLinear.Get(axis + 6 * stride, pick) * z + TOrigin.Get(axis + 9 * stride, pick);
 
     /// <summary>The row of a map's matrix that gives one coordinate, in every lane.</summary>
     private readonly struct Row

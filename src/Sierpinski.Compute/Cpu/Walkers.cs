@@ -1,6 +1,9 @@
 namespace Sierpinski.Compute;
 
-/// <summary>The lanes of one <see cref="Game"/>, and a batch of their steps on its way from random numbers to points. It all fits the nearest cache.</summary>
+/// <summary>
+/// The lanes of one <see cref="Game"/>, and a batch of their steps on its way from random numbers to points. It all
+/// fits the nearest cache.
+/// </summary>
 internal unsafe struct Walkers
 {
     public const int BatchSteps = 16;
@@ -14,7 +17,9 @@ internal unsafe struct Walkers
     /// <summary>Random numbers, until picks replace them.</summary>
     public fixed uint Picks[BatchPoints];
 
-    /// <summary>Random numbers, until they become 0 for a point that is kept and all ones, a NaN, for one that is rejected.</summary>
+    /// <summary>
+    /// Random numbers, until they become 0 for a point that is kept and all ones, a NaN, for one that is rejected.
+    /// </summary>
     public fixed uint RejectionMask[BatchPoints];
 
     /// <summary>For points that do not go straight to the output.</summary>
@@ -50,5 +55,6 @@ internal readonly unsafe struct PointArrays(float* x, float* y, float* z)
 {
     public readonly float* X = x, Y = y, Z = z;
 
-    public static PointArrays operator +(PointArrays arrays, int points) => new(arrays.X + points, arrays.Y + points, arrays.Z + points);
+    public static PointArrays operator +(PointArrays arrays, int points) =>
+        new(arrays.X + points, arrays.Y + points, arrays.Z + points);
 }

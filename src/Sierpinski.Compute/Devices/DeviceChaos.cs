@@ -21,7 +21,8 @@ internal sealed class DeviceChaos(DeviceLink link, DeviceLimits limits)
     /// <summary>How many threads played the latest batch.</summary>
     public int LatestWidth { get; private set; }
 
-    public void Plot(MapSystem system, ReadOnlySpan<PointRoot> roots, Span<float> x, Span<float> y, Span<float> z, CancellationToken cancel)
+    public void Plot(
+        MapSystem system, ReadOnlySpan<PointRoot> roots, Span<float> x, Span<float> y, Span<float> z, CancellationToken cancel)
     {
         games.Begin(system, roots);
         int at = 0;
@@ -43,8 +44,11 @@ internal sealed class DeviceChaos(DeviceLink link, DeviceLimits limits)
         }
     }
 
-    /// <summary>Changes <paramref name="hits"/> only once nothing more can fail, so that another device can redo the job.</summary>
-    public void Accumulate(MapSystem system, ReadOnlySpan<PointRoot> roots, Span<uint> hits, int width, int height, CancellationToken cancel)
+    /// <summary>
+    /// Changes <paramref name="hits"/> only once nothing more can fail, so that another device can redo the job.
+    /// </summary>
+    public void Accumulate(
+        MapSystem system, ReadOnlySpan<PointRoot> roots, Span<uint> hits, int width, int height, CancellationToken cancel)
     {
         games.Begin(system, roots);
         int pixels = width * height;

@@ -12,7 +12,9 @@ namespace Sierpinski.Compute;
 /// <summary>A device that a driver lists. Starting it compiles the kernels, and throws if it cannot run them.</summary>
 internal sealed record Candidate(string Name, bool IsGpu, long MemoryBytes, Func<IDevice> Start)
 {
-    /// <summary>Its OpenCL is older than ILGPU needs. The user can do nothing about that, so `auto` passes over it in silence.</summary>
+    /// <summary>
+    /// Its OpenCL is older than ILGPU needs. The user can do nothing about that, so `auto` passes over it in silence.
+    /// </summary>
     public bool IsTooOld { get; init; }
 }
 
@@ -28,7 +30,8 @@ internal static class DeviceFinder
         AssemblyLoadContext.Default.ResolvingUnmanagedDll += (assembly, name) =>
         {
             string? library = name == "OpenCL" ? Drivers.OpenCLLibrary : name == "cuda" ? Drivers.CudaLibrary : null;
-            return assembly == typeof(Context).Assembly && library is not null && NativeLibrary.TryLoad(library, out nint handle) ? handle : 0;
+            bool isWanted = assembly == typeof(Context).Assembly;
+            return isWanted && library is not null && NativeLibrary.TryLoad(library, out nint handle) ? handle : 0;
         };
     }
 
@@ -43,7 +46,10 @@ internal static class DeviceFinder
         bool isCuda = kind == DeviceChoice.Cuda;
         string library = isCuda ? Drivers.CudaLibrary : Drivers.OpenCLLibrary;
         if (!Drivers.IsInstalled(library))
-            throw new DeviceException(isCuda ? $"NVIDIA's driver is not installed ({library} was not found)" : $"no OpenCL runtime is installed ({library} was not found)");
+        {
+            string lack = isCuda ? "NVIDIA's driver is not installed" : "no OpenCL runtime is installed";
+            throw new DeviceException($"{lack} ({library} was not found)");
+        }
 
         Context context;
         try
@@ -60,8 +66,11 @@ internal static class DeviceFinder
                 .Select(device => Describe(device, context))
                 .OrderByDescending(candidate => (candidate.IsGpu, candidate.MemoryBytes)),
         ];
-        return found.Length > 0 ? found : throw new DeviceException(
-            isCuda ? "NVIDIA's driver lists no device" : "OpenCL lists no device (install your GPU's OpenCL driver, or PoCL to run on the CPU)");
+        if (found.Length > 0)
+            return found;
+        throw new DeviceException(isCuda
+            ? "NVIDIA's driver lists no device"
+            : "OpenCL lists no device (install your GPU's OpenCL driver, or PoCL to run on the CPU)");
     }
 
     /// <summary>CUDA's, and only if those will not do, OpenCL's.</summary>
@@ -93,12 +102,15 @@ internal static class DeviceFinder
         { IsTooOld = IsTooOld(device) };
     }
 
+    private static bool CanCompileFor(CudaDevice device) =>
+        device is { Architecture: not null, InstructionSet: { } set } && PTXCodeGenerator.SupportedInstructionSets.Contains(set);
+
     private static bool IsTooOld(Device device) => device is CLDevice openCL && openCL.CLStdVersion < CLBackend.MinimumVersion;
 
     /// <summary>ILGPU's own filters would drop these devices without a word.</summary>
     private static void CheckSupport(Device device)
     {
-        if (device is CudaDevice cuda && (cuda.Architecture is null || cuda.InstructionSet is not { } set || !PTXCodeGenerator.SupportedInstructionSets.Contains(set)))
+        if (device is CudaDevice cuda && !CanCompileFor(cuda))
             throw new DeviceException("ILGPU cannot compile for this GPU and driver version");
         if (device is CLDevice openCL && IsTooOld(device))
             throw new DeviceException($"it has OpenCL C {openCL.CLStdVersion}, and ILGPU needs {CLBackend.MinimumVersion}");

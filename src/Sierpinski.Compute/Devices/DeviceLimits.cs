@@ -7,7 +7,8 @@ namespace Sierpinski.Compute;
 /// <param name="Cells">On any one level; no fewer than a fractal has maps.</param>
 /// <param name="Points">That are stored. A batch is at least one game.</param>
 /// <param name="CountedPoints">That only add to the hits, and so need time but no memory.</param>
-/// <param name="PointsPerFetch">Counted before the hits are fetched, so that no 32-bit counter on the device wraps round.</param>
+/// <param name="PointsPerFetch">Counted before the hits are fetched, so that no 32-bit counter on the device wraps
+/// round.</param>
 /// <param name="Pixels">Of the hits. A larger picture is counted a band at a time.</param>
 /// <param name="StagingBytes">Page-locked memory for transfers, or 0 to copy straight from and to the caller's.</param>
 /// <param name="Threads">That keep the device busy. Chaos games are cut into segments until a launch has this many.</param>

@@ -8,7 +8,10 @@ using ILGPU.Runtime.OpenCL;
 
 namespace Sierpinski.Compute;
 
-/// <summary>The way to one accelerator: its kernels, and copies through page-locked memory, which a GPU reads and writes directly.</summary>
+/// <summary>
+/// The way to one accelerator: its kernels, and copies through page-locked memory, which a GPU reads and writes
+/// directly.
+/// </summary>
 internal sealed class DeviceLink(Accelerator accelerator, int stagingBytes) : IDisposable
 {
     private readonly PageLockedArray1D<byte> staging = accelerator.AllocatePageLocked1D<byte>(stagingBytes);
@@ -83,5 +86,6 @@ internal sealed class DeviceLink(Accelerator accelerator, int stagingBytes) : ID
 
     private Span<T> Room<T>() where T : unmanaged => MemoryMarshal.Cast<byte, T>(staging.Span);
 
-    private void FinishTransfer(long started) => Times = Times with { Transfers = Times.Transfers + Stopwatch.GetElapsedTime(started) };
+    private void FinishTransfer(long started) =>
+        Times = Times with { Transfers = Times.Transfers + Stopwatch.GetElapsedTime(started) };
 }

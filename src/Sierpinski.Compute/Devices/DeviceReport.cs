@@ -1,7 +1,11 @@
 namespace Sierpinski.Compute;
 
-/// <summary>A device, running or with the <paramref name="Problem"/> that keeps it from running; or a kind of which there is none.</summary>
-public sealed record DeviceReport(DeviceChoice Kind, string Name, bool IsGpu, long MemoryBytes, ComputeDevice? Device, string? Problem)
+/// <summary>
+/// A device, running or with the <paramref name="Problem"/> that keeps it from running; or a kind of which there is
+/// none.
+/// </summary>
+public sealed record DeviceReport(
+    DeviceChoice Kind, string Name, bool IsGpu, long MemoryBytes, ComputeDevice? Device, string? Problem)
 {
     /// <summary>Starts each device of a kind in turn, best first. The caller disposes those that run.</summary>
     public static IEnumerable<DeviceReport> StartEach(DeviceChoice kind, Action<string> notice)

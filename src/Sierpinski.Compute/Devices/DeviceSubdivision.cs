@@ -12,7 +12,8 @@ using SplitLauncher = System.Action<
 namespace Sierpinski.Compute;
 
 /// <summary>
-/// Feeds <see cref="SubdivisionKernels"/>. The host walks down to subtrees that fit the device, and sends their tops in batches.
+/// Feeds <see cref="SubdivisionKernels"/>. The host walks down to subtrees that fit the device, and sends their tops in
+/// batches.
 /// On the device, two sets of buffers take turns as parents and children.
 /// </summary>
 internal sealed unsafe class DeviceSubdivision(DeviceLink link, DeviceLimits limits) : ISubtreeVisitor
@@ -39,7 +40,8 @@ internal sealed unsafe class DeviceSubdivision(DeviceLink link, DeviceLimits lim
     /// <summary>With one node, every cell has the same children.</summary>
     private bool IsUniform => system.Tree.NodeCount == 1;
 
-    public void Subdivide(MapSystem source, ReadOnlySpan<CellRoot> roots, int levels, Span<float> target, CancellationToken cancel)
+    public void Subdivide(
+        MapSystem source, ReadOnlySpan<CellRoot> roots, int levels, Span<float> target, CancellationToken cancel)
     {
         system = source;
         cancelled = cancel;

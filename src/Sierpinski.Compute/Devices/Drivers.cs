@@ -10,10 +10,13 @@ internal static class Drivers
     public static string CudaLibrary => OperatingSystem.IsWindows() ? "nvcuda.dll" : "libcuda.so.1";
 
     public static string OpenCLLibrary =>
-        OperatingSystem.IsWindows() ? "OpenCL.dll" : OperatingSystem.IsMacOS() ? "/System/Library/Frameworks/OpenCL.framework/OpenCL" : "libOpenCL.so.1";
+        OperatingSystem.IsWindows() ? "OpenCL.dll"
+        : OperatingSystem.IsMacOS() ? "/System/Library/Frameworks/OpenCL.framework/OpenCL"
+        : "libOpenCL.so.1";
 
     /// <summary>
-    /// Listing OpenCL's devices loads every installed driver, some with a whole compiler, so first see if there can be a GPU at all.
+    /// Listing OpenCL's devices loads every installed driver, some with a whole compiler, so first see if there can be
+    /// a GPU at all.
     /// Linux has a device file for each: NVIDIA's own, that of WSL, Mali's, or a render node.
     /// A Mac has no CUDA, and its OpenCL stops at 1.2, which is too old for ILGPU.
     /// </summary>

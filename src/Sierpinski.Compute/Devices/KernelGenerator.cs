@@ -35,21 +35,24 @@ internal sealed class KernelGenerator : IDevice
     /// <summary>Whether the levels of a graph are packed by the device, and not by the host.</summary>
     public bool ScansOnDevice => subdivision.ScansOnDevice;
 
-    public void Subdivide(MapSystem system, ReadOnlySpan<CellRoot> roots, int levels, Span<float> cells, CancellationToken cancel = default)
+    public void Subdivide(
+        MapSystem system, ReadOnlySpan<CellRoot> roots, int levels, Span<float> cells, CancellationToken cancel = default)
     {
         Arguments.OfSubdivide(system, roots, levels, cells);
         Bind();
         subdivision.Subdivide(system, roots, levels, cells, cancel);
     }
 
-    public void Plot(MapSystem system, ReadOnlySpan<PointRoot> roots, Span<float> x, Span<float> y, Span<float> z, CancellationToken cancel = default)
+    public void Plot(
+        MapSystem system, ReadOnlySpan<PointRoot> roots, Span<float> x, Span<float> y, Span<float> z, CancellationToken cancel = default)
     {
         Arguments.OfPlot(system, roots, x, y, z);
         Bind();
         chaos.Plot(system, roots, x, y, z, cancel);
     }
 
-    public void Accumulate(MapSystem system, ReadOnlySpan<PointRoot> roots, Span<uint> hits, int width, int height, CancellationToken cancel = default)
+    public void Accumulate(
+        MapSystem system, ReadOnlySpan<PointRoot> roots, Span<uint> hits, int width, int height, CancellationToken cancel = default)
     {
         Arguments.OfAccumulate(system, roots, hits, width, height);
         Bind();
@@ -62,6 +65,8 @@ internal sealed class KernelGenerator : IDevice
         link.Dispose();
     }
 
-    /// <summary>A CUDA context is current on a thread, and calls come from others than the one that started the device.</summary>
+    /// <summary>
+    /// A CUDA context is current on a thread, and calls come from others than the one that started the device.
+    /// </summary>
     private void Bind() => link.Accelerator.Bind();
 }

@@ -18,7 +18,8 @@ internal static class KnownAnswers
             var cpu = new CpuGenerator(threads: 1, Loops.Widest);
             var solid = new MapSystem(new CatalogueDefinition("tetrahedron").Build());
             var ruled = new MapSystem(new PolygonDefinition { Rule = Rule.Parse("two-back") }.Build());
-            foreach (var (system, state) in new[] { (solid, RuleChain.WholeFractal), (ruled, ruled.Chain.Addresses.Next(RuleChain.WholeFractal, 1)) })
+            int innerState = ruled.Chain.Addresses.Next(RuleChain.WholeFractal, 1);
+            foreach (var (system, state) in new[] { (solid, RuleChain.WholeFractal), (ruled, innerState) })
             {
                 Compare("subdivision", Cells(cpu, system), Cells(device, system), tolerance: 1e-5f);
                 Compare("chaos game", Plot(cpu, system, state), Plot(device, system, state), tolerance: 1e-5f);
@@ -44,7 +45,8 @@ internal static class KnownAnswers
     private static float[] Plot(IGenerator generator, MapSystem system, int state)
     {
         float[] points = new float[3 * Points];
-        generator.Plot(system, [new(Affine.RotationX(30), state, Seed: 1, First: 5, Points)], points, points.AsSpan(Points), points.AsSpan(2 * Points));
+        var root = new PointRoot(Affine.RotationX(30), state, Seed: 1, First: 5, Points);
+        generator.Plot(system, [root], points, points.AsSpan(Points), points.AsSpan(2 * Points));
         return points;
     }
 

@@ -51,7 +51,10 @@ internal static partial class OpenCLPatches
     private static string WithWrappingArithmetic(string source) =>
         SignedArithmetic().Replace(source, "as_${type}((u${type})${left} ${operator} (u${type})${right})");
 
-    /// <summary>`atomic_fetch_add` needs two optional features of OpenCL 3.0, which Mesa's rusticl lacks. `atomic_add` is in every version.</summary>
+    /// <summary>
+    /// `atomic_fetch_add` needs two optional features of OpenCL 3.0, which Mesa's rusticl lacks. `atomic_add` is in
+    /// every version.
+    /// </summary>
     private static string WithPlainAtomics(string source) =>
         source.Replace("atomic_fetch_add ((atomic_uint*)", "atomic_add((volatile __global uint*)", StringComparison.Ordinal);
 

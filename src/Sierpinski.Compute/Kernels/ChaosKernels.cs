@@ -37,7 +37,9 @@ internal static class ChaosKernels
         summaries[thread] = new(historyBefore, product, walker.Random, walker.History);
     }
 
-    /// <summary>A thread for each lane crosses each segment in one move, or step by step where its summary does not hold.</summary>
+    /// <summary>
+    /// A thread for each lane crosses each segment in one move, or step by step where its summary does not hold.
+    /// </summary>
     public static void Chain(Index1D laneOfGame, GameRules rules, GameBatch batch, ArrayView<SegmentSummary> summaries)
     {
         int lane = laneOfGame % Game.Lanes;

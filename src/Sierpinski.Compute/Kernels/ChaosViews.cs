@@ -2,7 +2,8 @@ using ILGPU;
 
 namespace Sierpinski.Compute;
 
-// A struct that is a kernel's argument must not end in padding: Mesa's rusticl 22.3 leaves that out of its size, and refuses it.
+// A struct that is a kernel's argument must not end in padding: Mesa's rusticl 22.3 leaves that out of its size, and
+// refuses it.
 
 /// <summary>A <see cref="MapSystem"/> and its <see cref="AliasTable"/> on the device.</summary>
 internal readonly struct GameRules(

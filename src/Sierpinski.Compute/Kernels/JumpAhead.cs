@@ -13,7 +13,10 @@ internal static class JumpAhead
 
     private const int WordBits = 32;
 
-    /// <summary>The matrices for 0 to <paramref name="maxSteps"/> steps. Column i is what becomes of the state with only bit i set.</summary>
+    /// <summary>
+    /// The matrices for 0 to <paramref name="maxSteps"/> steps. Column i is what becomes of the state with only bit i
+    /// set.
+    /// </summary>
     public static RandomState[] Tabulate(int maxSteps)
     {
         var columns = new RandomState[(maxSteps / Stride + 1) * RandomState.Bits];

@@ -38,7 +38,10 @@ internal readonly struct CellView(ArrayView<float> floats, int axes)
     }
 }
 
-/// <summary>A graph in compressed sparse rows: the edges of node n are those from <c>FirstEdges[n]</c> up to <c>FirstEdges[n + 1]</c>.</summary>
+/// <summary>
+/// A graph in compressed sparse rows: the edges of node n are those from <c>FirstEdges[n]</c> up to <c>FirstEdges[n +
+/// 1]</c>.
+/// </summary>
 internal readonly struct GraphView(ArrayView<int> firstEdges, ArrayView<int> targets, ArrayView<FloatMap> maps)
 {
     public readonly ArrayView<int> FirstEdges = firstEdges, Targets = targets;
@@ -55,7 +58,8 @@ internal readonly struct NodeView(ArrayView<int> nodes, ArrayView<int> childCoun
 internal static class SubdivisionKernels
 {
     /// <summary>
-    /// Numbered through the whole ternary tree, node i has children 3i-1, 3i and 3i+1. Only two levels are kept, each numbered from 0,
+    /// Numbered through the whole ternary tree, node i has children 3i-1, 3i and 3i+1. Only two levels are kept, each
+    /// numbered from 0,
     /// which makes those 3i, 3i+1 and 3i+2, and likewise for any number of maps. So the threads of a level never share a slot.
     /// </summary>
     public static void Split(Index1D node, CellView parents, CellView children, ArrayView<FloatMap> maps)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Sierpinski.Geometry;
 
 namespace Sierpinski.Compute;
@@ -56,13 +57,16 @@ internal sealed class AddressTree(int nodeCount, Func<int, Child[]> listChildren
     public Child[] ChildrenOf(int node) => children[node] ??= listChildren(node);
 
     /// <summary>How many cells lie <paramref name="levels"/> below a node, up to 2^50.</summary>
+    [MethodImpl(Compile.Inline)]
     public long CellsBelow(int node, int levels)
     {
         long known = KnownCount(node, levels);
         return known != Unknown ? known : Count(node, levels);
     }
 
-    /// <summary>Cuts the tree below a cell into subtrees, and visits in address order those whose first leaf is in the range.</summary>
+    /// <summary>
+    /// Cuts the tree below a cell into subtrees, and visits in address order those whose first leaf is in the range.
+    /// </summary>
     public void Walk(in Affine cell, int node, int levels, long firstLeaf, in LeafRange range, ISubtreeVisitor visitor)
     {
         if (levels == 0 || visitor.Accepts(node, levels))
@@ -83,6 +87,7 @@ internal sealed class AddressTree(int nodeCount, Func<int, Child[]> listChildren
         }
     }
 
+    [MethodImpl(Compile.Inline)]
     private long KnownCount(int node, int levels)
     {
         if (levels == 0)

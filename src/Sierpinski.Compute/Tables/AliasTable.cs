@@ -24,10 +24,12 @@ internal sealed class AliasTable
 
     public AliasTable(RuleChain chain)
     {
-        (this.chain, maps) = (chain, chain.Picks.MapCount);
+        this.chain = chain;
+        maps = chain.Picks.MapCount;
         int states = chain.Picks.StateCount;
         PickBits = BitOperations.Log2((uint)Math.Max(1, maps - 1)) + 1;
-        HistoryMask = states == 1 ? 0 : (1 << (states == maps ? PickBits : 2 * PickBits)) - 1;
+        int rememberedPicks = states == maps ? 1 : 2;
+        HistoryMask = states == 1 ? 0 : (1 << (rememberedPicks * PickBits)) - 1;
         Entries = new((HistoryOf(states - 1) + 1) << PickBits);
         for (int state = 0; state < states; state++)
             FillRow(state, Entries.Span.Slice(HistoryOf(state) << PickBits, 1 << PickBits));
@@ -45,7 +47,9 @@ internal sealed class AliasTable
     /// <summary>Histories to start games from, each as often as it comes up in the long run.</summary>
     public int[] Starts { get; } = new int[StartCount];
 
-    /// <summary>For each address state, a row by history: a point is kept where a 31-bit random number is below its entry.</summary>
+    /// <summary>
+    /// For each address state, a row by history: a point is kept where a 31-bit random number is below its entry.
+    /// </summary>
     public AlignedArray<uint> Admissions => admissions ?? MapSystem.Keep(ref admissions, TabulateAdmissions());
 
     public static int Column(uint random, int pickBits) => (int)(random >> (32 - pickBits));
@@ -81,7 +85,10 @@ internal sealed class AliasTable
         for (int column = 0; column < row.Length; column++)
         {
             row[column] = (uint)column;
-            (shares[column] < FullColumn ? ref small[smallCount++] : ref large[largeCount++]) = column;
+            if (shares[column] < FullColumn)
+                small[smallCount++] = column;
+            else
+                large[largeCount++] = column;
         }
         while (smallCount > 0)
         {

@@ -2,7 +2,9 @@ using Sierpinski.Geometry;
 
 namespace Sierpinski.Compute;
 
-/// <summary>The games that make up a call's roots, in order. Each is worked out when asked for, so 10^10 points need no memory.</summary>
+/// <summary>
+/// The games that make up a call's roots, in order. Each is worked out when asked for, so 10^10 points need no memory.
+/// </summary>
 internal sealed class GameList
 {
     private PointRoot[] roots = [];
@@ -24,10 +26,15 @@ internal sealed class GameList
             int at = Offsets.Find(firstGames.AsSpan(0, rootCount), index);
             ref readonly var root = ref roots[at];
             long number = root.First / length + index - firstGames[at];
-            long from = Math.Max(root.First, number * length), to = Math.Min(root.First + root.Count, (number + 1) * length);
+            long from = Math.Max(root.First, number * length);
+            long to = Math.Min(root.First + root.Count, (number + 1) * length);
             return new(
-                FloatMap.From(root.Map, System.Is3D), SplitMix.Hash(root.Seed, (ulong)number), (int)(from - number * length), (int)(to - from),
-                (int)(firstPoints[at] + from - root.First), System.Picks.AdmissionRow(root.State));
+                FloatMap.From(root.Map, System.Is3D),
+                seed: SplitMix.Hash(root.Seed, (ulong)number),
+                skip: (int)(from - number * length),
+                count: (int)(to - from),
+                output: (int)(firstPoints[at] + from - root.First),
+                System.Picks.AdmissionRow(root.State));
         }
     }
 

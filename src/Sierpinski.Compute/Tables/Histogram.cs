@@ -6,7 +6,9 @@ namespace Sierpinski.Compute;
 
 internal static class Histogram
 {
-    /// <summary>Adds <paramref name="part"/> to <paramref name="total"/>, where a full pixel stays full, and empties it.</summary>
+    /// <summary>
+    /// Adds <paramref name="part"/> to <paramref name="total"/>, where a full pixel stays full, and empties it.
+    /// </summary>
     [MethodImpl(HotLoop)]
     public static void MoveInto(Span<uint> part, Span<uint> total)
     {

@@ -15,13 +15,16 @@ internal readonly unsafe struct Wide(Vector<uint> bits) : IWide<Wide>
     public static int Count => Vector<uint>.Count;
 
     [MethodImpl(Inline)]
-    public static Wide operator +(Wide a, Wide b) => new(Vector.AsVectorUInt32(Vector.AsVectorSingle(a.bits) + Vector.AsVectorSingle(b.bits)));
+    public static Wide operator +(Wide a, Wide b) =>
+        new(Vector.AsVectorUInt32(Vector.AsVectorSingle(a.bits) + Vector.AsVectorSingle(b.bits)));
 
     [MethodImpl(Inline)]
-    public static Wide operator *(Wide a, Wide b) => new(Vector.AsVectorUInt32(Vector.AsVectorSingle(a.bits) * Vector.AsVectorSingle(b.bits)));
+    public static Wide operator *(Wide a, Wide b) =>
+        new(Vector.AsVectorUInt32(Vector.AsVectorSingle(a.bits) * Vector.AsVectorSingle(b.bits)));
 
     [MethodImpl(Inline)]
-    public static Wide operator /(Wide a, Wide b) => new(Vector.AsVectorUInt32(Vector.AsVectorSingle(a.bits) / Vector.AsVectorSingle(b.bits)));
+    public static Wide operator /(Wide a, Wide b) =>
+        new(Vector.AsVectorUInt32(Vector.AsVectorSingle(a.bits) / Vector.AsVectorSingle(b.bits)));
 
     [MethodImpl(Inline)]
     public static Wide operator &(Wide a, Wide b) => new(a.bits & b.bits);
@@ -57,7 +60,8 @@ internal readonly unsafe struct Wide(Vector<uint> bits) : IWide<Wide>
     public static Wide MultiplyInts(Wide a, Wide b) => new(a.bits * b.bits);
 
     [MethodImpl(Inline)]
-    public static Wide Truncate(Wide a) => new(Vector.AsVectorUInt32(Vector.ConvertToInt32Native(Vector.AsVectorSingle(a.bits))));
+    public static Wide Truncate(Wide a) =>
+        new(Vector.AsVectorUInt32(Vector.ConvertToInt32Native(Vector.AsVectorSingle(a.bits))));
 
     [MethodImpl(Inline)]
     public static Wide IfBelow(Wide a, Wide limit, Wide then, Wide otherwise) =>

@@ -73,7 +73,8 @@ internal readonly unsafe struct Wide512(Vector512<uint> bits) : IWide<Wide512>
     public static Wide512 Permute(Wide512 table, Wide512 index) => new(Avx512F.PermuteVar16x32(table.bits, index.bits));
 
     [MethodImpl(Inline)]
-    public static Wide512 Permute(Wide512 low, Wide512 high, Wide512 index) => new(Avx512F.PermuteVar16x32x2(low.bits, index.bits, high.bits));
+    public static Wide512 Permute(Wide512 low, Wide512 high, Wide512 index) =>
+        new(Avx512F.PermuteVar16x32x2(low.bits, index.bits, high.bits));
 
     [MethodImpl(Inline)]
     public static Wide512 Gather(void* table, Wide512 index) => new(Vector512.Create(
