@@ -20,6 +20,9 @@ public sealed record PolygonDefinition : Definition
 
     public Rule Rule { get; init; } = Rule.Vanilla;
 
+    /// <summary>What the user has called it.</summary>
+    internal string? Name { get; init; }
+
     /// <summary>The anchors in use, placed or regular.</summary>
     public ValueList<ExactPoint> Corners() => Anchors ?? Regular(Vertices, Turn);
 
@@ -66,7 +69,7 @@ public sealed record PolygonDefinition : Definition
             throw new InputException("all the anchors are at one point: move at least one away.");
         var hull = Shape.Polygon(anchors);
         var ratio = Ratio ?? TouchingRatio(anchors, hull);
-        return new("polygon", is3D: false, [.. anchors.Select(anchor => new WeightedMap(ExactAffine.Toward(anchor, ratio, is3D: false), 1))], hull, Rule);
+        return new(Name ?? "polygon", is3D: false, [.. anchors.Select(anchor => new WeightedMap(ExactAffine.Toward(anchor, ratio, is3D: false), 1))], hull, Rule);
     }
 
     /// <summary>

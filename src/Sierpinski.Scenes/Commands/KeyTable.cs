@@ -53,6 +53,8 @@ public static class KeyTable
             new([Delete, Backspace], "Delete the chosen handle", WindowAction.DeleteHandle),
             new([new(Y, Command: true), new(Z, Command: true, Shift: true)], "Redo", WindowAction.Redo) { Repeats = true },
             new([new(Z, Command: true)], "Undo", WindowAction.Undo) { Repeats = true },
+            new([new(N, Command: true)], "New design", WindowAction.New),
+            new([X], "Surprise me with a random fractal", WindowAction.Surprise),
             new([new(O, Command: true)], "Open a file", WindowAction.Open),
             new([new(S, Command: true, Shift: true)], "Save the scene as", WindowAction.SaveAs),
             new([new(S, Command: true)], "Save the scene", WindowAction.Save),

@@ -4,7 +4,7 @@ namespace Sierpinski.Scenes;
 public enum WindowAction
 {
     None, Quit, Help, FullScreen, Panel, Handles, DeleteHandle, NextFractal, PreviousFractal,
-    Undo, Redo, Open, Save, SaveAs, Export, Screenshot, Restore, NextLook,
+    Undo, Redo, Open, Save, SaveAs, Export, Screenshot, Restore, NextLook, New, Surprise,
 }
 
 /// <param name="Command">Held with Ctrl, or with Cmd on macOS.</param>

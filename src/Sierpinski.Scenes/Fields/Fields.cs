@@ -12,10 +12,10 @@ public static class Fields
     private static readonly SceneKind[] InSolid = [SceneKind.Solid];
     private static readonly SceneKind[] InSpace = [SceneKind.Chaos, SceneKind.Solid];
 
-    /// <summary>In the order in which they are applied. The seed is first because random anchors use it.</summary>
+    /// <summary>In the order in which they are applied. The seed is first because random anchors and fractals use it.</summary>
     public static IReadOnlyList<Field> All { get; } =
     [
-        new(FieldGroup.Detail, "seed", "N", "Names the random sequence. Default 1.",
+        new(FieldGroup.Detail, "seed", "N", "Names the random sequence, and the random fractal. Default 1.",
             (s, text) => s with { Seed = Seed(text) }, s => $"{s.Seed}") { Scenes = InChaos },
         .. FractalFields.All,
         new(FieldGroup.Detail, "points", "N|auto", "How many points, as in 50,000 (the default), 2e8 or 200M; auto is as many as the picture needs.",
@@ -90,8 +90,8 @@ public static class Fields
     /// <exception cref="InputException">A value is wrong.</exception>
     public static SceneSettings Apply(SceneSettings scene, IReadOnlyDictionary<string, string> values, string prefix)
     {
-        if (values.ContainsKey(FractalFields.Fractal.Name) && values.ContainsKey(FractalFields.Maps.Name))
-            throw new InputException($"{prefix}fractal and {prefix}maps each say what to draw; keep one.");
+        if (Array.FindAll(FractalFields.Sources, field => values.ContainsKey(field.Name)) is [var first, var second, ..])
+            throw new InputException($"{prefix}{first.Name} and {prefix}{second.Name} each say what to draw; keep one.");
         foreach (var field in All)
         {
             try
@@ -109,7 +109,7 @@ public static class Fields
     /// <summary>Whether the values speak of the polygon game without naming a fractal.</summary>
     /// <param name="ruleAlone">Whether a rule is enough; it is not where a file has maps to apply it to.</param>
     public static bool ImplyPolygon(IReadOnlyDictionary<string, string> values, bool ruleAlone) =>
-        !values.ContainsKey(FractalFields.Fractal.Name) && !values.ContainsKey(FractalFields.Maps.Name)
+        !Array.Exists(FractalFields.Sources, field => values.ContainsKey(field.Name))
         && (Array.Exists(FractalFields.Polygon, field => values.ContainsKey(field.Name)) || (ruleAlone && values.ContainsKey(FractalFields.Rule.Name)));
 
     private static string? Dots(SceneSettings scene) => scene.Style == Style.Density ? "--style dots" : null;

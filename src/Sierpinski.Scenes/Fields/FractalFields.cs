@@ -5,15 +5,23 @@ namespace Sierpinski.Scenes;
 /// <summary>The fields that say which fractal. Each refines the definition that the ones above it left.</summary>
 internal static class FractalFields
 {
-    private const int LongestName = 200;
+    public const int MaxNameLength = 200;
 
-    public static Field Fractal { get; } = new(FieldGroup.Fractal, "fractal", "NAME", "A name from `sierpinski list`. Default gasket; in solid, tetrahedron.",
-        (scene, text) => scene with { Definition = Catalogue.Find(text.Trim()).Definition },
+    public static Field Fractal { get; } = new(FieldGroup.Fractal, "fractal", "NAME", "A name from `sierpinski list`, or random, which --seed picks. Default gasket; in solid, tetrahedron.",
+        (scene, text) => scene with { Definition = Find(text, scene) },
         scene => scene.Definition switch { CatalogueDefinition entry => entry.Name, PolygonDefinition => "polygon", _ => null });
 
     public static Field Maps { get; } = new(FieldGroup.Fractal, "maps", "\"ROW; ROW\"", "Your own maps, each as in an .ifs file: a b c d e f [weight], or 12 numbers [weight] in 3D.",
         (scene, text) => scene with { Definition = DefinitionText.Maps(text) },
-        scene => scene.Definition is MapsDefinition maps ? DefinitionText.Text(maps) : null);
+        scene => scene.Definition is MapsDefinition maps && GridPattern.Spelling(maps) is null ? DefinitionText.Text(maps) : null);
+
+    public static Field Grid { get; } = new(FieldGroup.Fractal, "grid", "\"##./#.#/###\"",
+        "The kept cells of a grid, top row first. Rows of 1, 3, 5 make a triangle, and | parts a cube's layers.",
+        (scene, text) => scene with { Definition = GridText.Parse(text).ToMaps("grid") },
+        scene => scene.Definition is MapsDefinition maps && GridPattern.Spelling(maps) is { } pattern ? GridText.Write(pattern) : null);
+
+    /// <summary>The fields that each say by themselves what to draw.</summary>
+    public static Field[] Sources { get; } = [Fractal, Maps, Grid];
 
     public static Field Rule { get; } = new(FieldGroup.Fractal, "rule", "NAME",
         string.Concat(Geometry.Rule.All.Select(rule => rule.Name + ", ")) + "or the picks to forbid, as in p,p+1,q-1.",
@@ -40,17 +48,29 @@ internal static class FractalFields
 
     public static Field[] All { get; } =
     [
-        Fractal,
-        Maps,
-        new(FieldGroup.Fractal, "name", "TEXT", "What to call your own maps.",
-            (scene, text) => scene with { Definition = OwnMaps(scene) with { Name = Printable(text) } },
-            scene => (scene.Definition as MapsDefinition)?.Name),
+        .. Sources,
+        new(FieldGroup.Fractal, "name", "TEXT", "What to call your own fractal.",
+            (scene, text) => scene with { Definition = Named(scene.Definition is CatalogueDefinition ? OwnMaps(scene) : scene.Definition, text) },
+            scene => scene.Definition switch { MapsDefinition maps => maps.Name, PolygonDefinition polygon => polygon.Name, _ => null }),
         new(FieldGroup.Fractal, "shape", "NAME", "The catalogue entry that lends your own maps its base shape. Default: their outline.",
             (scene, text) => scene with { Definition = OwnMaps(scene) with { ShapeOf = Catalogue.Find(text.Trim()).Name } },
             scene => (scene.Definition as MapsDefinition)?.ShapeOf),
         .. Polygon,
         Rule,
     ];
+
+    /// <summary>Whether a fractal's name asks for a random one. Plain "random" is 3D in the solid scene alone.</summary>
+    public static bool IsRandom(string? name) => name is not null && (Values.Is(name, "random") || Values.Is(name, "random-3d"));
+
+    /// <summary>The same fractal under a name of the user's.</summary>
+    /// <exception cref="InputException">The name is too long.</exception>
+    public static Definition Named(Definition definition, string name) => Reshape.AsPolygon(definition) is { } polygon
+        ? polygon with { Name = Printable(name) }
+        : Reshape.AsMaps(definition) with { Name = Printable(name) };
+
+    private static Definition Find(string name, SceneSettings scene) => IsRandom(name)
+        ? RandomFractal.Of(scene.Seed, is3D: scene.Kind == SceneKind.Solid || !Values.Is(name, "random"))
+        : Catalogue.Find(name.Trim()).Definition;
 
     private static Field OfPolygon(
         string name, string hint, string help, Func<PolygonDefinition, string, ulong, PolygonDefinition> read, Func<PolygonDefinition, string?> write,
@@ -78,7 +98,7 @@ internal static class FractalFields
     };
 
     /// <summary>A name goes into titles and terminals, where control characters would act rather than show.</summary>
-    private static string Printable(string name) => name.Length <= LongestName
+    private static string Printable(string name) => name.Length <= MaxNameLength
         ? string.Concat(name.Select(letter => char.IsControl(letter) ? ' ' : letter))
-        : throw new InputException($"a name has at most {LongestName} characters.");
+        : throw new InputException($"a name has at most {MaxNameLength} characters.");
 }

@@ -20,6 +20,7 @@ internal sealed class Overlay : IOverlay
     private readonly SidePanel panel;
     private readonly KeyBar bar;
     private readonly CanvasMarks marks;
+    private readonly PhotoPainter photo;
     private readonly Cards cards;
     private readonly HelpSheet help;
     private readonly ExportSheet export;
@@ -37,7 +38,8 @@ internal sealed class Overlay : IOverlay
         ink = new(new(renderer, SystemFonts.Find()));
         Screen = new(ink);
         var form = new Form(new(ink, Screen, work.Editor.EndStep));
-        (panel, bar, marks, cards) = (new(work, form, thumbnails), new(work, ink), new(work, ink), new(work, form.Controls));
+        (panel, bar, marks, cards) = (new(work, form, thumbnails), new(work, ink), new(work, ink, renderer), new(work, form.Controls));
+        photo = new(work, renderer);
         (help, export, files) = (new(work, form), new(work, form, thumbnails), new(work.Files, form));
     }
 
@@ -71,6 +73,8 @@ internal sealed class Overlay : IOverlay
         isSettling = isChanged || ink.Fonts.IsBehind || !ReferenceEquals(before, work.Editor.Settings);
         return isChanged;
     }
+
+    public void DrawBehind() => photo.Draw();
 
     public void Draw() => renderer.Draw(shown.Mesh, work.Regions.Window);
 

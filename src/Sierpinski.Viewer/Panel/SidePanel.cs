@@ -16,11 +16,12 @@ internal sealed class SidePanel(Workspace work, Form form, Thumbnails thumbnails
     private readonly SettingsPage settings = new(work, form);
     private readonly LookPage look = new(work, form);
     private readonly ShapePage shape = new(work, form);
+    private readonly ExplorePage explore = new(work, form, thumbnails);
     private readonly Figures figures = new(work, form.Ink);
     private Page page;
     private int collectionsSeen;
 
-    private enum Page { Gallery, Settings, Look, Shape }
+    private enum Page { Gallery, Settings, Look, Shape, Explore }
 
     public void Draw(Box room, PictureStatus picture)
     {
@@ -45,6 +46,8 @@ internal sealed class SidePanel(Workspace work, Form form, Thumbnails thumbnails
             settings.Draw();
         else if (page == Page.Look)
             look.Draw();
+        else if (page == Page.Explore)
+            explore.Draw();
         else
             shape.Draw();
         form.End();
@@ -82,6 +85,15 @@ internal sealed class SidePanel(Workspace work, Form form, Thumbnails thumbnails
             work.Do(action);
     }
 
+    /// <summary>The handles come and go with the Shape page.</summary>
+    private void TurnTo(Page tab)
+    {
+        work.ShowsHandles = tab == Page.Shape || (work.ShowsHandles && page != Page.Shape);
+        page = tab;
+        if (page == Page.Shape)
+            shape.Open();
+    }
+
     private void DrawTabs(Box row)
     {
         foreach (var tab in Tabs)
@@ -89,7 +101,7 @@ internal sealed class SidePanel(Workspace work, Form form, Thumbnails thumbnails
             var box = row.Column((int)tab, Tabs.Length);
             ImGui.PushID("tabs");
             if (controls.Touch(box, Captions.Name(tab)) && tab != page)
-                (work.ShowsHandles, page) = (tab == Page.Shape || (work.ShowsHandles && page != Page.Shape), tab);
+                TurnTo(tab);
             ImGui.PopID();
             ink.Label(box, Captions.Name(tab), tab == page || ImGui.IsItemHovered() ? Theme.Text : Theme.Quiet, align: Align.Middle);
             if (tab == page)

@@ -29,11 +29,18 @@ internal sealed class FileCommands(Workspace work)
 
     public void ChooseTexture() => Ask(new(IsSave: false, "Images", Images, Folder + Path.DirectorySeparatorChar), UseTexture);
 
-    /// <summary>An image that holds no scene becomes the texture of the solid on show.</summary>
+    public void ChoosePhoto() => Ask(new(IsSave: false, "Images", Images, Folder + Path.DirectorySeparatorChar), work.Backdrop.Open);
+
+    /// <summary>An image that holds no scene becomes the texture of the solid on show, or the photograph behind a 2D fractal.</summary>
     public void Dropped(string path)
     {
-        bool mayBeTexture = Editor.Scene.Kind == SceneKind.Solid && Images.Split(';').Contains(Path.GetExtension(path).TrimStart('.'), StringComparer.OrdinalIgnoreCase);
-        work.Library.Open(path, otherwise: mayBeTexture ? () => UseTexture(path) : null);
+        bool isImage = Images.Split(';').Contains(Path.GetExtension(path).TrimStart('.'), StringComparer.OrdinalIgnoreCase);
+        if (isImage && Editor.Scene.Kind == SceneKind.Solid)
+            work.Library.Open(path, otherwise: () => UseTexture(path));
+        else if (isImage && work.HasOverlay && work.Backdrop.WhyNot is null)
+            work.Library.Open(path, otherwise: () => work.Backdrop.Open(path));
+        else
+            work.Library.Open(path);
     }
 
     public void Save()

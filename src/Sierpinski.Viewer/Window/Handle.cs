@@ -1,40 +1,26 @@
-using Sierpinski.Geometry;
+using System.Numerics;
+using Sierpinski.Scenes;
 
 namespace Sierpinski.Viewer.Window;
 
-/// <summary>What dragging a handle does: move an anchor or a map, stretch a map along one axis, or turn and scale it.</summary>
-internal enum Grip { Move, Across, Up, Corner }
+/// <summary>What a handle does. Width to Flip belong to 2D maps, and the slides and the turns about an axis to 3D maps.</summary>
+internal enum Grip { Move, Scale, Width, Height, Shear, Turn, Flip, SlideX, SlideY, SlideZ, TurnX, TurnY, TurnZ }
 
 /// <param name="Index">The number of the anchor or map.</param>
 internal readonly record struct Handle(int Index, Grip Grip);
 
-/// <summary>A box around the whole fractal. A map shows as the box's image, and its handles are points of that image.</summary>
-internal readonly record struct MapFrame(Vec3 Middle, Vec3 Half)
+/// <summary>A handle on the canvas.</summary>
+/// <param name="Along">The direction on the canvas in which it is meant to be dragged, at length 1.</param>
+internal readonly record struct PlacedGrip(Handle Handle, PixelPoint At, Vector2 Along);
+
+internal static class CanvasPoints
 {
-    public static MapFrame Around(Fractal fractal)
-    {
-        Vec3 min = fractal.Base.Vertices.Aggregate(Vec3.Min), max = fractal.Base.Vertices.Aggregate(Vec3.Max), half = (max - min) / 2;
-        // A curve's base is a segment, which would leave nothing to grip on one axis.
-        double least = half.Length / 5;
-        return new((min + max) / 2, Vec3.Max(half, new(least, least, 0)));
-    }
+    public static Vector2 ToVector(this PixelPoint point) => new((float)point.X, (float)point.Y);
 
-    public Vec3 At(double across, double up) => Middle + new Vec3(across * Half.X, up * Half.Y);
+    public static PixelPoint Plus(this PixelPoint point, Vector2 step) => new(point.X + step.X, point.Y + step.Y);
 
-    public Vec3 At(Grip grip) => At(grip is Grip.Across or Grip.Corner ? 1 : 0, grip is Grip.Up or Grip.Corner ? 1 : 0);
+    public static Vector2 StepTo(this PixelPoint from, PixelPoint to) => new((float)(to.X - from.X), (float)(to.Y - from.Y));
 
-    /// <summary>The 2D map whose handle has moved by <paramref name="pull"/>, while the image of the middle stays put.</summary>
-    public Affine Pulled(Affine map, Grip grip, Vec3 pull)
-    {
-        var arm = map.Turn(Half);
-        // Dividing the new arm by the old one, as complex numbers, gives the turn and the scale.
-        var (cos, sin) = arm.Length == 0 ? (1, 0) : (arm.Dot(arm + pull) / arm.Dot(arm), arm.Cross(arm + pull).Z / arm.Dot(arm));
-        var pulled = grip switch
-        {
-            Grip.Across => map with { X = map.X + pull / Half.X },
-            Grip.Up => map with { Y = map.Y + pull / Half.Y },
-            _ => new Affine(new(cos, sin), new(-sin, cos), default, default) * map,
-        };
-        return pulled with { Origin = map.Apply(Middle) - pulled.Turn(Middle) };
-    }
+    /// <summary>The same direction at length 1, or another where the step is too short to have one.</summary>
+    public static Vector2 UnitOr(this Vector2 step, Vector2 otherwise) => step.Length() > 1e-3f ? Vector2.Normalize(step) : otherwise;
 }

@@ -3,20 +3,20 @@ using Sierpinski.Scenes;
 
 namespace Sierpinski.Viewer.Window;
 
-/// <summary>Where the handles of the anchors or maps are on the canvas.</summary>
-internal sealed class Handles(Editor editor)
+/// <summary>Where the handles of the anchors or maps are on the canvas, and which the user is at.</summary>
+internal sealed class Handles(Editor editor, Backdrop backdrop)
 {
-    private const int MostOutlined = 32;
-
-    private readonly List<(Handle Handle, Vec3 At)> modelGrips = [];
-    private readonly List<(int Index, Vec3 From, Vec3 To)> modelLines = [];
-    private readonly List<(Handle Handle, PixelPoint At)> grips = [];
-    private readonly List<(int Index, PixelPoint From, PixelPoint To)> lines = [];
-    private (Definition?, int?) modelled;
-    private (SceneSettings?, PixelSize) projected;
-    private Definition? framed;
-    private MapFrame frame;
+    private readonly List<PlacedGrip> grips = [];
+    private readonly Dictionary<int, CopyOutline?> outlines = [];
+    private (Definition? Definition, Affine[] Maps, Vec3[]? Anchors) modelled = (null, [], null);
+    private (Definition?, SceneSettings?, PixelSize, MapFrame, int?, float) projected;
+    private View view;
     private int? chosen;
+
+    public Framing Framing { get; } = new(editor, backdrop);
+
+    /// <summary>Pixels for each unit in which the grips are laid out.</summary>
+    public float Scale { get; set; } = 1;
 
     /// <summary>The anchor or map that was last pressed.</summary>
     public int? Chosen
@@ -28,37 +28,44 @@ internal sealed class Handles(Editor editor)
     /// <summary>The handle under the pointer.</summary>
     public Handle? Hot { get; set; }
 
+    /// <summary>The map whose frame the pointer is in.</summary>
+    public int? Entered { get; set; }
+
+    /// <summary>The map whose row of the table the pointer is on.</summary>
+    public int? Listed { get; set; }
+
     public bool AreAnchors => Reshape.AsPolygon(editor.Definition) is not null;
 
-    public MapFrame Frame
-    {
-        get
-        {
-            if (!ReferenceEquals(framed, editor.Definition))
-                (frame, framed) = (MapFrame.Around(editor.Scene.Fractal), editor.Definition);
-            return frame;
-        }
-    }
+    /// <summary>Later handles lie on top. The first are those that move each anchor or map.</summary>
+    public List<PlacedGrip> Grips => Projected().grips;
 
-    /// <summary>Later handles lie on top.</summary>
-    public List<(Handle Handle, PixelPoint At)> Grips => Refreshed().grips;
+    /// <summary>Turns the model's directions into view space.</summary>
+    public Affine Turn => Projected().view.Turn;
 
-    public List<(int Index, PixelPoint From, PixelPoint To)> Lines => Refreshed().lines;
+    /// <summary>The frame that the maps' frames are copies of.</summary>
+    public CopyOutline? Whole => OutlineOf(-1);
+
+    /// <summary>Why the fractal on show has no maps to drag or to vary, or null.</summary>
+    public string? WhyNot => editor.Scene.Fractal.Graph.Height is null ? null : "An L-system has productions, and no maps to drag or to vary.";
 
     public int Count => editor.Definition switch
     {
+        _ when WhyNot is not null => 0,
         PolygonDefinition polygon => polygon.Anchors?.Count ?? polygon.Vertices,
         MapsDefinition maps => maps.Rows.Count,
         _ => editor.Scene.Fractal.Maps.Count,
     };
 
-    /// <summary>The fractal's bounds change under a drag. Keeping the frame stops the handles from sliding away from the pointer.</summary>
-    public void KeepFrame() => framed = editor.Definition;
+    /// <summary>The maps being edited, each followed by the first placement.</summary>
+    public IReadOnlyList<Affine> PlacedMaps => Modelled().Maps;
+
+    /// <summary>A strip has many pictures, and the handles would belong to none.</summary>
+    private bool AreHidden => WhyNot is not null || Layout.PaneCount(editor.Scene, editor.Canvas) > 1;
 
     public Handle? At(PixelPoint pointer, double reach)
     {
         Handle? nearest = null;
-        foreach (var (handle, at) in Grips)
+        foreach (var (handle, at, _) in Grips)
         {
             if (double.Hypot(at.X - pointer.X, at.Y - pointer.Y) is var distance && distance <= reach)
                 (nearest, reach) = (handle, distance);
@@ -66,70 +73,69 @@ internal sealed class Handles(Editor editor)
         return nearest;
     }
 
-    public Vec3 InModel(Handle handle) => Refreshed().modelGrips.Find(grip => grip.Handle == handle).At;
-
-    private Handles Refreshed()
+    /// <summary>The smallest 2D frame that holds a point, so that one inside another can be reached.</summary>
+    public int? FrameAt(PixelPoint pointer)
     {
-        if (modelled != (editor.Definition, Chosen))
+        (int? Index, float Area) smallest = (null, float.MaxValue);
+        for (int i = 0; !editor.Scene.Fractal.Is3D && i < PlacedMaps.Count; i++)
         {
-            (modelled, projected) = ((editor.Definition, Chosen), default);
-            modelGrips.Clear();
-            modelLines.Clear();
-            if (Reshape.AsPolygon(editor.Definition) is { } polygon)
-                ModelAnchors([.. polygon.Corners().Select(corner => corner.ToVec3())]);
-            else
-                ModelMaps(Reshape.AsMaps(editor.Definition));
+            if (OutlineOf(i) is { } outline && outline.Area < smallest.Area && outline.Holds(pointer))
+                smallest = (i, outline.Area);
         }
-        if (projected != (editor.Scene, editor.Canvas))
-        {
-            projected = (editor.Scene, editor.Canvas);
-            Project(new View(editor.Scene, editor.Canvas));
-        }
+        return smallest.Index;
+    }
+
+    /// <summary>Null where the frame does not show.</summary>
+    public CopyOutline? OutlineOf(int index)
+    {
+        if (Projected().outlines.TryGetValue(index, out var outline) || AreHidden || index >= PlacedMaps.Count)
+            return outline;
+        return outlines[index] = CopyOutline.Of(index < 0 ? editor.Scene.Fractal.Placements[0] : PlacedMaps[index], Framing.Frame, view);
+    }
+
+    /// <summary>The point that the handle of an anchor or a map stands on.</summary>
+    public Vec3 InModel(int index) => Modelled().Anchors?[index] ?? PlacedMaps[index].Apply(Framing.Frame.Pivot);
+
+    private (Definition? Definition, Affine[] Maps, Vec3[]? Anchors) Modelled() =>
+        ReferenceEquals(modelled.Definition, editor.Definition) ? modelled : modelled = Model(editor.Definition, editor.Scene.Fractal);
+
+    private static (Definition, Affine[], Vec3[]?) Model(Definition definition, Fractal shown)
+    {
+        // A polygon that cannot be drawn has no maps of its own.
+        var maps = definition is MapsDefinition edited ? edited.Rows.Select(row => row.Map.ToAffine()) : shown.Maps;
+        var anchors = Reshape.AsPolygon(definition)?.Corners().Select(corner => corner.ToVec3());
+        return (definition, [.. maps.Select(map => shown.Placements[0] * map)], anchors?.ToArray());
+    }
+
+    private Handles Projected()
+    {
+        var wanted = (editor.Definition, editor.Scene, editor.Canvas, Framing.Frame, Chosen, Scale);
+        if (projected == wanted)
+            return this;
+        projected = wanted;
+        view = new(editor.Scene, editor.Canvas);
+        grips.Clear();
+        outlines.Clear();
+        if (!AreHidden)
+            PlaceGrips();
         return this;
     }
 
-    private void ModelAnchors(Vec3[] anchors)
+    private void PlaceGrips()
     {
-        for (int i = 0; i < anchors.Length; i++)
+        PixelPoint? held = null;
+        for (int i = 0; i < Count; i++)
         {
-            modelGrips.Add((new(i, Grip.Move), anchors[i]));
-            modelLines.Add((-1, anchors[i], anchors[(i + 1) % anchors.Length]));
+            if (CopyOutline.Shown(InModel(i), view) is not { } at)
+                continue;
+            grips.Add(new(new(i, Grip.Move), at, default));
+            held = i == Chosen ? at : held;
         }
-    }
-
-    private void ModelMaps(MapsDefinition maps)
-    {
-        var fractal = editor.Scene.Fractal;
-        Vec3[] box = [Frame.At(-1, -1), Frame.At(1, -1), Frame.At(1, 1), Frame.At(-1, 1)];
-        for (int i = 0; i < maps.Rows.Count; i++)
-        {
-            var map = fractal.Placements[0] * maps.Rows[i].Map.ToAffine();
-            if (!maps.Is3D && (i == Chosen || maps.Rows.Count <= MostOutlined))
-                modelLines.AddRange(box.Select((corner, side) => (i, map.Apply(corner), map.Apply(box[(side + 1) % 4]))));
-            if (maps.Is3D && i == Chosen)
-                modelLines.AddRange(fractal.Base.Edges.Select(edge => (i, map.Apply(fractal.Base.Vertices[edge.From]), map.Apply(fractal.Base.Vertices[edge.To]))));
-            foreach (var grip in !maps.Is3D && i == Chosen ? [Grip.Across, Grip.Up, Grip.Corner, Grip.Move] : (Grip[])[Grip.Move])
-                modelGrips.Add((new(i, grip), map.Apply(Frame.At(grip))));
-        }
-    }
-
-    private void Project(View view)
-    {
-        grips.Clear();
-        lines.Clear();
-        // A strip has many pictures, and the handles would belong to none.
-        if (Layout.PaneCount(editor.Scene, editor.Canvas) > 1)
+        if (Chosen is not { } index || held is not { } pivot)
             return;
-        PixelPoint? Shown(Vec3 point) => point.Length < Limits.Coordinate.Most ? view.ToPixel(point) : null;
-        foreach (var (handle, at) in modelGrips)
-        {
-            if (Shown(at) is { } pixel)
-                grips.Add((handle, pixel));
-        }
-        foreach (var (index, from, to) in modelLines)
-        {
-            if (Shown(from) is { } start && Shown(to) is { } end)
-                lines.Add((index, start, end));
-        }
+        if (view.Is3D)
+            grips.AddRange(GripLayout.Solid(index, pivot, view.Turn, Scale));
+        else if (OutlineOf(index) is { } outline && (!AreAnchors || editor.Refusal is null))
+            grips.AddRange(GripLayout.Flat(index, outline, pivot, Scale));
     }
 }

@@ -17,6 +17,11 @@ internal interface IOverlay : IDisposable
     /// <summary>Catches up with the workspace. True if it now looks different.</summary>
     bool Update(PictureStatus picture);
 
+    /// <summary>Draws what lies under the picture.</summary>
+    void DrawBehind()
+    {
+    }
+
     void Draw();
 }
 

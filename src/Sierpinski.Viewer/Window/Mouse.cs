@@ -15,6 +15,7 @@ internal sealed class Mouse(Workspace work)
     private PixelPoint? pointer;
     private PixelPoint applied;
     private double notches;
+    private bool snaps;
     private Press? press;
 
     /// <summary>For the help. docs/controls.md is checked against these.</summary>
@@ -25,6 +26,7 @@ internal sealed class Mouse(Workspace work)
         ("Wheel", "Zoom at the pointer"),
         ("Click", "Set where the chaos game starts"),
         ("Drag a handle", "Move an anchor, or reshape a map"),
+        ("Ctrl+drag a handle", "The same, without snapping"),
         ("Double-click", "Add a handle"),
         ("Right-click", "Delete a handle"),
         ("Drop a file", "Open it"),
@@ -51,7 +53,11 @@ internal sealed class Mouse(Workspace work)
         }
     }
 
-    public void MoveTo(PixelPoint? inWindow) => pointer = inWindow is { } at ? work.Regions.OnCanvas(at) : IsDown ? pointer : null;
+    public void MoveTo(PixelPoint? inWindow, Modifiers held)
+    {
+        pointer = inWindow is { } at ? work.Regions.OnCanvas(at) : IsDown ? pointer : null;
+        snaps = (held & ~Modifiers.Shift) == 0;
+    }
 
     public void Scroll(double by) => notches += by;
 
@@ -64,7 +70,10 @@ internal sealed class Mouse(Workspace work)
         applied = at;
         press = new(button.Button, at, button.Clicks, handle, Pans: button.Button != MouseButton.Left || (button.Modifiers & Modifiers.Shift) != 0);
         if (handle is { } held && button.Button == MouseButton.Left)
-            press.Drag = work.HandleEdits.Grab(held, at);
+        {
+            work.Handles.Hot = held;
+            work.HandleEdits.Grab(held, at);
+        }
     }
 
     public void Up(MouseButton button)
@@ -73,10 +82,14 @@ internal sealed class Mouse(Workspace work)
             return;
         if (!press.HasMoved)
             Click(press);
-        press = null;
+        Release();
     }
 
-    public void Release() => press = null;
+    public void Release()
+    {
+        press = null;
+        work.HandleEdits.Release();
+    }
 
     /// <summary>Applies what has been gathered. True if the user is moving the picture.</summary>
     public bool Flush()
@@ -91,13 +104,15 @@ internal sealed class Mouse(Workspace work)
         if (press is null || pointer is not { } at)
         {
             work.Handles.Hot = pointer is { } hover ? HandleAt(hover) : null;
+            work.Handles.Entered = pointer is { } inside && work.Handles.Hot is null ? FrameAt(inside) : null;
             return moves;
         }
         press.HasMoved |= double.Hypot(at.X - press.At.X, at.Y - press.At.Y) > ClickSlack * work.Regions.Scale;
         if (!press.HasMoved || at == applied)
             return moves;
-        if (press.Drag is { } drag)
-            drag(at);
+        work.Handles.Entered = null;
+        if (press is { Handle: not null, Button: MouseButton.Left })
+            work.HandleEdits.DragTo(at, snaps);
         else
             DragView(at.X - applied.X, at.Y - applied.Y, press.Pans);
         applied = at;
@@ -105,6 +120,8 @@ internal sealed class Mouse(Workspace work)
     }
 
     private Handle? HandleAt(PixelPoint at) => work.ShowsHandles ? work.Handles.At(at, HandleReach * work.Regions.Scale) : null;
+
+    private int? FrameAt(PixelPoint at) => work.ShowsHandles ? work.Handles.FrameAt(at) : null;
 
     private void DragView(double right, double down, bool pans)
     {
@@ -121,14 +138,16 @@ internal sealed class Mouse(Workspace work)
 
     private void Click(Press click)
     {
-        if (click is { Button: MouseButton.Right, Handle: { } handle })
+        if (click is { Button: MouseButton.Right, Handle: { Grip: Grip.Move } handle })
             work.HandleEdits.Delete(handle.Index);
+        if (click is { Button: MouseButton.Left, Handle: { Grip: Grip.Flip } flip } && flip == HandleAt(click.At))
+            work.HandleEdits.Flip(flip.Index);
         if (click is not { Button: MouseButton.Left, Handle: null })
             return;
         if (work.ShowsHandles && click.Clicks == 2)
             work.HandleEdits.Add(click.At);
-        else if (work.ShowsHandles && work.Handles.Chosen is not null)
-            work.Handles.Chosen = null;
+        else if (work.ShowsHandles && (FrameAt(click.At) ?? work.Handles.Chosen) is not null)
+            work.Handles.Chosen = FrameAt(click.At);
         else if (editor.Scene.Kind == SceneKind.Chaos)
             SetStart(click.At);
     }
@@ -147,7 +166,5 @@ internal sealed class Mouse(Workspace work)
     private sealed record Press(MouseButton Button, PixelPoint At, int Clicks, Handle? Handle, bool Pans)
     {
         public bool HasMoved { get; set; }
-
-        public Action<PixelPoint>? Drag { get; set; }
     }
 }

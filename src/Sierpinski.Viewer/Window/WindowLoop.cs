@@ -113,7 +113,7 @@ internal sealed class WindowLoop : IDisposable
         }
         bool isTaken = !(mouse.IsDown && input.IsOfMouse) && overlay?.Takes(input) == true;
         if (input.IsOfMouse)
-            mouse.MoveTo(isTaken || input.Kind == EventKind.PointerLeft ? null : input.Pointer);
+            mouse.MoveTo(isTaken || input.Kind == EventKind.PointerLeft ? null : input.Pointer, input.Modifiers);
         switch (isTaken ? EventKind.Wake : input.Kind)
         {
             case EventKind.Quit:
@@ -196,6 +196,7 @@ internal sealed class WindowLoop : IDisposable
             return;
         (drawn, drawnAt, isStale) = (work.Regions, Clock.Now, false);
         Graphics.ClearWindow(Panel.Theme.Surface);
+        overlay?.DrawBehind();
         live.Present(drawn.Canvas, drawn.Window);
         overlay?.Draw();
         host.SwapBuffers();
@@ -208,6 +209,6 @@ internal sealed class WindowLoop : IDisposable
         var scene = work.Editor.Scene;
         // A game that plays only adds points to a picture that stands still.
         bool isAnimated = scene.Diving || scene.Growth is not null || (scene.Rotating && scene.Fractal.Is3D);
-        live.Show(presented[scene], work.Editor.Canvas, work.Regions.Scale, isAnimated || movedUntil > 0 || mouse.IsDragging || overlay?.IsSliding == true);
+        live.Show(presented[work.Backdrop.Foreground], work.Editor.Canvas, work.Regions.Scale, isAnimated || movedUntil > 0 || mouse.IsDragging || overlay?.IsSliding == true);
     }
 }

@@ -21,7 +21,10 @@ internal sealed class Workspace : IDisposable
         Editor = new(settings, Notices);
         Library = new(Editor, Errands, Notices);
         Recovery = new(stateFolder, Editor, Errands, Notices);
-        Handles = new(Editor);
+        Backdrop = new(Editor, Errands);
+        Designs = new(Editor, Errands, Notices);
+        Explorer = new(Editor, Errands);
+        Handles = new(Editor, Backdrop);
         HandleEdits = new(Editor, Handles, Notices);
         Exporter = new(host, Device, Errands, Notices);
         Files = new(this);
@@ -40,6 +43,12 @@ internal sealed class Workspace : IDisposable
     public Library Library { get; }
 
     public Recovery Recovery { get; }
+
+    public Backdrop Backdrop { get; }
+
+    public Designs Designs { get; }
+
+    public Explorer Explorer { get; }
 
     public Handles Handles { get; }
 
@@ -71,6 +80,7 @@ internal sealed class Workspace : IDisposable
     {
         Regions = Regions.Of(Host.Framebuffer, Host.Scale, HasOverlay && WantsPanel, wantsBar: HasOverlay);
         Editor.Canvas = Regions.Canvas.Size;
+        Handles.Scale = Regions.Scale;
     }
 
     public void Do(WindowAction action) => Errands.Attempt(action switch
@@ -80,6 +90,7 @@ internal sealed class Workspace : IDisposable
         WindowAction.FullScreen => Host.ToggleFullScreen,
         WindowAction.Panel or WindowAction.Handles when !HasOverlay => () => Notices.Tell("The panel and the handles need Dear ImGui."),
         WindowAction.Panel => TogglePanel,
+        WindowAction.Handles when !ShowsHandles && Handles.WhyNot is { } reason => () => Notices.Tell(reason),
         WindowAction.Handles => () => ShowsHandles = !ShowsHandles,
         WindowAction.DeleteHandle => DeleteHandle,
         WindowAction.NextFractal => () => Library.ShowNext(1),
@@ -87,6 +98,8 @@ internal sealed class Workspace : IDisposable
         WindowAction.NextLook => () => PickLook(Looks.After(Editor.Scene.Look)),
         WindowAction.Undo => Editor.Undo,
         WindowAction.Redo => Editor.Redo,
+        WindowAction.New => NewDesign,
+        WindowAction.Surprise => Designs.Surprise,
         WindowAction.Open => Files.Open,
         WindowAction.Save => Files.Save,
         WindowAction.SaveAs => Files.SaveAs,
@@ -129,6 +142,13 @@ internal sealed class Workspace : IDisposable
             WantsPanel = !WantsPanel;
         else
             Notices.Tell("The window is too small for the panel.");
+    }
+
+    private void NewDesign()
+    {
+        Designs.New();
+        ShowsHandles = HasOverlay;
+        Handles.Chosen = 0;
     }
 
     private void DeleteHandle()

@@ -130,8 +130,9 @@ public sealed class PanelTests
     {
         using var user = new Sitting();
         user.Click("Shape", "no-adjacent");
-        Assert.Contains("5", user.Work.Editor.Refusal, StringComparison.Ordinal);
+        Assert.Equal((null, "vanilla"), (user.Work.Editor.Refusal, user.Scene.Fractal.Rule.Name));
         user.Fill("Anchors", "6");
+        user.Click("no-adjacent");
         Assert.Equal((6, "no-adjacent"), (user.Scene.Fractal.Maps.Count, user.Scene.Fractal.Rule.Name));
         user.Click("Copies just touch");
         Assert.Equal(1 / 3.0, user.Scene.Fractal.Shrink.Most, precision: 12);
@@ -171,7 +172,7 @@ public sealed class PanelTests
         using var user = new Sitting(Settings.Default.Showing(Catalogue.Find(name).Definition));
         user.Press(Key.E);
         var (from, before) = (user.HandleAt(2), user.Scene.Fractal.Maps[2].Origin);
-        user.Drag(from, new(from.X + 40, from.Y - 30));
+        user.Drag(from, new(from.X + 40, from.Y - 30), held: Modifiers.Control);
         AssertNear(new(from.X + 40, from.Y - 30), user.HandleAt(2));
         Assert.NotEqual(before, user.Scene.Fractal.Maps[2].Origin);
     }

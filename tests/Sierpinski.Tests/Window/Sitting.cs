@@ -98,19 +98,21 @@ internal sealed class Sitting : IDisposable
         Press(Key.Enter);
     }
 
-    public void Drag(PixelPoint from, PixelPoint to, MouseButton button = MouseButton.Left)
+    public void Drag(PixelPoint from, PixelPoint to, MouseButton button = MouseButton.Left, Modifiers held = Modifiers.None)
     {
         Send(new(EventKind.PointerMoved) { Pointer = from }, new(EventKind.ButtonDown) { Pointer = from, Button = button, Clicks = 1 });
         Send(new HostEvent(EventKind.PointerMoved) { Pointer = new((from.X + to.X) / 2, (from.Y + to.Y) / 2) });
-        Send(new(EventKind.PointerMoved) { Pointer = to }, new(EventKind.ButtonUp) { Pointer = to, Button = button });
+        Send(new(EventKind.PointerMoved) { Pointer = to, Modifiers = held }, new(EventKind.ButtonUp) { Pointer = to, Button = button, Modifiers = held });
     }
 
     public bool Shows(string control) => Overlay.Screen.Controls.Any(shown => shown.Id == control);
 
     public void AwaitNotice(string part) => Until(() => Work.Notices.Shown.Any(notice => notice.Text.Contains(part, StringComparison.Ordinal)));
 
-    public PixelPoint HandleAt(int index) =>
-        Work.Handles.Grips.Single(grip => grip.Handle == new Handle(index, Grip.Move)).At is var at ? at with { X = at.X + Work.Regions.PanelWidth } : default;
+    public PixelPoint HandleAt(int index) => HandleAt(index, Grip.Move);
+
+    public PixelPoint HandleAt(int index, Grip kind) =>
+        Work.Handles.Grips.Single(grip => grip.Handle == new Handle(index, kind)).At is var at ? at with { X = at.X + Work.Regions.PanelWidth } : default;
 
     /// <summary>The finished pixels of the canvas below the notices.</summary>
     public uint[] Picture()

@@ -51,6 +51,9 @@ internal sealed class Thumbnails(IHost host, Errands errands, OverlayRenderer te
         return thumbnail;
     }
 
+    /// <summary>The slot's last picture, or null. It orders no other.</summary>
+    public Thumbnail? Last(object slot) => kept.GetValueOrDefault(slot);
+
     public void Dispose()
     {
         closing.Cancel();

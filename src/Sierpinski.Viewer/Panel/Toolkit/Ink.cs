@@ -45,16 +45,26 @@ internal sealed unsafe class Ink(Fonts fonts)
     /// <summary>The corners go clockwise, or the edges are not smoothed.</summary>
     public void Triangle(Vector2 a, Vector2 b, Vector2 c, Rgba color) => List.AddTriangleFilled(a, b, c, Packed(color));
 
-    public void Picture(Box box, nint texture, float rounding) =>
-        List.AddImageRounded(texture, box.Min, box.Max, Vector2.Zero, Vector2.One, Packed(Rgba.White), this[rounding], ImDrawFlags.RoundCornersTop);
+    /// <summary>A convex polygon. The corners go clockwise, as a triangle's do.</summary>
+    public void Polygon(Span<Vector2> corners, Rgba color) => List.AddConvexPolyFilled(ref corners[0], corners.Length, Packed(color));
 
-    public void Draw(Icon icon, Vector2 middle, Rgba color)
+    public void Picture(Box box, nint texture, float rounding, ImDrawFlags corners = ImDrawFlags.RoundCornersTop) =>
+        List.AddImageRounded(texture, box.Min, box.Max, Vector2.Zero, Vector2.One, Packed(Rgba.White), this[rounding], corners);
+
+    /// <summary>Paints a colour through the opaque parts of a white picture.</summary>
+    public void Stencil(Box box, nint texture, Rgba color) => List.AddImage(texture, box.Min, box.Max, Vector2.Zero, Vector2.One, Packed(color));
+
+    public void Draw(Icon icon, Vector2 middle, Rgba color) => Draw(icon, middle, color, Vector2.UnitX);
+
+    /// <param name="right">Where a step to the icon's right goes, which turns and scales it.</param>
+    public void Draw(Icon icon, Vector2 middle, Rgba color, Vector2 right, bool isFlipped = false)
     {
+        var down = new Vector2(-right.Y, right.X);
         foreach (var stroke in icon.Strokes)
         {
             foreach (var point in stroke)
-                List.PathLineTo(middle + point * Scale);
-            List.PathStroke(Packed(color), ImDrawFlags.None, 1.4f * Scale);
+                List.PathLineTo(middle + (right * (isFlipped ? -point.X : point.X) + down * point.Y) * Scale);
+            List.PathStroke(Packed(color), ImDrawFlags.None, 1.4f * Scale * Math.Max(1, right.Length()));
         }
     }
 

@@ -1,0 +1,57 @@
+using Sierpinski.Geometry;
+using Sierpinski.Scenes;
+
+namespace Sierpinski.Viewer.Window;
+
+/// <summary>Starts, copies and names the user's own fractals.</summary>
+internal sealed class Designs(Editor editor, Errands errands, Notices notices)
+{
+    private const string NewName = "my design";
+    private const string CopySuffix = " copy";
+
+    /// <summary>Short enough to read out and type.</summary>
+    private const int MaxSurpriseSeed = 1_000_000;
+
+    /// <summary>Half-size copies at the origin and along each axis of the unit square or cube, whose numbers are easy to read.</summary>
+    public static MapsDefinition Starter(bool is3D)
+    {
+        ExactPoint[] corners = [new(0, 0), new(1, 0), new(0, 1), new(0, 0, 1)];
+        var maps = corners.Take(is3D ? 4 : 3).Select(corner => ExactAffine.Toward(corner, Real.Fraction(1, 2), is3D));
+        return new(NewName, is3D, [.. maps.Select(map => new WeightedMap(map, 1))]);
+    }
+
+    public void New() => Start(Starter(editor.Scene.Kind == SceneKind.Solid));
+
+    /// <summary>Shows a fractal as a document of its own, which has no file yet.</summary>
+    public void Start(Definition definition) => editor.LoadUnsaved(Showcase.Show(editor.Settings, definition));
+
+    public void Surprise()
+    {
+        ulong seed = (ulong)Random.Shared.Next(1, MaxSurpriseSeed);
+        bool is3D = editor.Scene.Kind == SceneKind.Solid;
+        errands.Run(() =>
+        {
+            var fractal = RandomFractal.Of(seed, is3D);
+            return () => Start(fractal);
+        });
+    }
+
+    /// <summary>Goes on with a copy that has no file, so that saving leaves the original alone.</summary>
+    public void Duplicate()
+    {
+        var (settings, original) = (editor.Settings, editor.Scene.Definition);
+        string stem = editor.Scene.Fractal.Name;
+        var copy = FractalFields.Named(original, stem[..Math.Min(stem.Length, FractalFields.MaxNameLength - CopySuffix.Length)] + CopySuffix);
+        foreach (var kind in Enum.GetValues<SceneKind>().Where(kind => editor.Settings[kind].Definition == original))
+            settings = settings.With(settings[kind] with { Definition = copy });
+        editor.LoadUnsaved(settings);
+    }
+
+    public void Rename(string name)
+    {
+        if (string.IsNullOrWhiteSpace(name))
+            notices.Warn("A design needs a name.");
+        else if (name.Trim() != editor.Scene.Fractal.Name)
+            errands.Attempt(() => editor.Redefine(FractalFields.Named(editor.Definition, name.Trim())));
+    }
+}

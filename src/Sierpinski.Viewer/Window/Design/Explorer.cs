@@ -1,0 +1,68 @@
+using Sierpinski.Geometry;
+using Sierpinski.Scenes;
+
+namespace Sierpinski.Viewer.Window;
+
+/// <summary>What a brood is bred from. Equal orders give equal broods, so undo brings back the nine that were on offer.</summary>
+internal readonly record struct BroodOrder(Definition Parent, double Stray, ulong Round);
+
+/// <param name="Rotation">The side from which a 3D parent was seen.</param>
+internal sealed record Brood(BroodOrder Order, IReadOnlyList<MapsDefinition> Children, Rotation Rotation);
+
+/// <summary>Breeds variations of the fractal on show, off the window's thread and one brood at a time.</summary>
+internal sealed class Explorer(Editor editor, Errands errands)
+{
+    public const int BroodSize = 9;
+
+    private Brood? brood;
+    private ulong round;
+    private bool isBreeding;
+
+    /// <summary>From 0 to 1: how far the children differ from their parent.</summary>
+    public double Stray { get; set; } = 0.35;
+
+    public BroodOrder Order => new(editor.Scene.Definition, Stray, round);
+
+    /// <summary>A scene as it shows a child: framed whole, and in enough detail, since the child's copies may shrink more slowly.</summary>
+    public static SceneSettings Showing(SceneSettings scene, Definition child)
+    {
+        var shown = scene.Showing(child);
+        return scene.Kind == SceneKind.Subdivision ? shown with { Depth = null } : Showcase.WithBestDetail(shown);
+    }
+
+    /// <summary>The latest brood. If that is not of the present <see cref="Order"/>, the right one is on its way.</summary>
+    public Brood? Latest()
+    {
+        if (!isBreeding && brood?.Order != Order)
+            Breed(Order, editor.Scene.Camera.Rotation);
+        return brood;
+    }
+
+    public void BreedOthers() => round++;
+
+    public void Take(Definition child)
+    {
+        editor.Redefine(child);
+        editor.Edit(Showing(editor.Scene, child));
+        editor.EndStep();
+    }
+
+    private static ulong SeedOf(MapsDefinition parent, ulong round) => parent.Rows
+        .SelectMany(row => row.Map.ToRow(parent.Is3D))
+        .Aggregate(round, (seed, number) => SplitMix.Hash(seed, BitConverter.DoubleToUInt64Bits(number.ToDouble())));
+
+    private void Breed(BroodOrder order, Rotation rotation)
+    {
+        isBreeding = true;
+        errands.Run(() =>
+        {
+            var parent = order.Parent.AsMaps();
+            var children = new Breeder(parent).Brood(BroodSize, order.Stray, SeedOf(parent, order.Round));
+            return () =>
+            {
+                brood = new(order, children, rotation);
+                isBreeding = false;
+            };
+        });
+    }
+}
