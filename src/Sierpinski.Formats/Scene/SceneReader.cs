@@ -38,7 +38,7 @@ internal static class SceneReader
             CheckVersion(top);
             if (top.Keys.FirstOrDefault(key => !TopKeys.Contains(key)) is { } unknown)
             {
-                throw Fields.All.Any(field => field.Name == unknown)
+                throw unknown == KeyframeList.Name || Fields.All.Any(field => field.Name == unknown)
                     ? new InputException($"the key \"{unknown}\" belongs inside a scene's section: chaos, subdivision or solid.")
                     : Names.Unknown("key", unknown, TopKeys);
             }
@@ -46,7 +46,7 @@ internal static class SceneReader
             var settings = Settings.Default;
             SceneKind[] present = [.. Enum.GetValues<SceneKind>().Where(kind => top.ContainsKey(Words.Of(kind)))];
             foreach (var kind in present)
-                settings = settings.With(WithTextureFound(Section(kind, top[Words.Of(kind)]), path, warn));
+                settings = settings.With(Section(kind, top[Words.Of(kind)], path, warn));
             return settings with { Active = top.TryGetValue("scene", out var active) ? Values.Choice<SceneKind>("scene", Text(active, "scene")) : present.FirstOrDefault() };
         }
         catch (InputException error)
@@ -75,32 +75,41 @@ internal static class SceneReader
             throw new InputException($"there is no version {Names.Shorten(text)} of scene files; write \"version\": {SceneFile.Version}.");
     }
 
-    private static SceneSettings Section(SceneKind kind, JsonElement section)
+    private static SceneSettings Section(SceneKind kind, JsonElement section, string path, Action<string> warn)
     {
-        string name = Words.Of(kind);
+        string name = $"\"{Words.Of(kind)}\"";
+        var members = Members(section, name);
+        SceneSettings Read(Dictionary<string, JsonElement> settings) => WithTextureFound(SceneOf(kind, settings), path, warn);
+        try
+        {
+            return members.Remove(KeyframeList.Name, out var keys) && keys.ValueKind != JsonValueKind.Null
+                ? Read(members) with { Keys = KeyframeList.Read(keys, members, Read) }
+                : Read(members);
+        }
+        catch (InputException error)
+        {
+            throw new InputException($"in {name}, {error.Message}");
+        }
+    }
+
+    private static SceneSettings SceneOf(SceneKind kind, Dictionary<string, JsonElement> members)
+    {
         var values = new Dictionary<string, string>();
-        foreach (var (key, value) in Members(section, $"\"{name}\""))
+        foreach (var (key, value) in members)
         {
             if (!Fields.All.Any(field => field.Name == key))
-                throw new InputException($"in \"{name}\", {Names.Unknown("key", key, Fields.All.Select(field => field.Name)).Message}");
+                throw Names.Unknown("key", key, Fields.All.Select(field => field.Name));
             if (value.ValueKind != JsonValueKind.Null)
                 values[key] = Text(value, key);
         }
         if (Fields.ImplyPolygon(values, ruleAlone: true))
             values["fractal"] = "polygon";
 
-        try
-        {
-            var scene = Fields.Apply(SceneSettings.DefaultFor(kind), values, prefix: "");
-            // Files from before the looks have no such key, and their density took no notice of the colouring.
-            if (!values.ContainsKey("look") && scene is { Style: Style.Density, Color: ColorMode.Address })
-                scene = scene with { Color = ColorMode.Solid };
-            return Fit.WhyNot(kind, scene.Fractal) is { } reason ? throw new InputException(reason) : scene;
-        }
-        catch (InputException error)
-        {
-            throw new InputException($"in \"{name}\", {error.Message}");
-        }
+        var scene = Fields.Apply(SceneSettings.DefaultFor(kind), values, prefix: "");
+        // Files from before the looks have no such key, and their density took no notice of the colouring.
+        if (!values.ContainsKey("look") && scene is { Style: Style.Density, Color: ColorMode.Address })
+            scene = scene with { Color = ColorMode.Solid };
+        return Fit.WhyNot(kind, scene.Fractal) is { } reason ? throw new InputException(reason) : scene;
     }
 
     /// <summary>A picture that travelled without its texture still opens.</summary>
@@ -115,7 +124,7 @@ internal static class SceneReader
         return scene with { Texture = null };
     }
 
-    private static Dictionary<string, JsonElement> Members(JsonElement element, string name)
+    internal static Dictionary<string, JsonElement> Members(JsonElement element, string name)
     {
         if (element.ValueKind != JsonValueKind.Object)
             throw new InputException($"{name} must be an object, between {{ and }}.");
@@ -130,7 +139,7 @@ internal static class SceneReader
     }
 
     /// <summary>A value as an option spells it. [1, 2] is "1,2", and a list of lists or of rows has semicolons.</summary>
-    private static string Text(JsonElement value, string key) => value.ValueKind switch
+    internal static string Text(JsonElement value, string key) => value.ValueKind switch
     {
         JsonValueKind.String => Unescaped(value.GetString),
         JsonValueKind.Array => string.Join(

@@ -14,6 +14,12 @@ public sealed class Palette
         stops = Array.ConvertAll(colors, rgb => new Vector4(rgb >> 16, (rgb >> 8) & 255, rgb & 255, 255) / 255);
     }
 
+    internal Palette(string name, Vector4[] stops)
+    {
+        Name = name;
+        this.stops = stops;
+    }
+
     public static Palette Aurora { get; } = new("aurora", 0x0b0830, 0x2a1a8c, 0x5a3cf0, 0xc040e8, 0xff4f9a, 0xff8a4a, 0xffd24a, 0xfff6c0);
 
     // Viridis and magma are sampled from the public-domain maps of van der Walt, Smith and Firing.
@@ -42,7 +48,7 @@ public sealed class Palette
 
     public string Name { get; }
 
-    public static Palette Find(string name) =>
+    public static Palette Find(string name) => PaletteMix.IsRecipe(name) ? PaletteMix.Parse(name) :
         All.FirstOrDefault(palette => palette.Name.Equals(name.Replace("gray", "grey", StringComparison.Ordinal), StringComparison.OrdinalIgnoreCase))
         ?? throw Names.Unknown("palette", name, All.Select(palette => palette.Name));
 
@@ -56,6 +62,10 @@ public sealed class Palette
 
     /// <summary>The colour of a depth, which may be fractional. It runs to and fro over the bright part, so it serves any depth.</summary>
     public Rgba AtDepth(double depth) => At(0.28 + 0.6 * Math.Abs((depth / 10 + 1) % 2 - 1));
+
+    public override bool Equals(object? obj) => obj is Palette other && other.Name == Name;
+
+    public override int GetHashCode() => Name.GetHashCode(StringComparison.Ordinal);
 
     public override string ToString() => Name;
 }

@@ -47,6 +47,13 @@ public static class KeyTable
             new([T], "Rotate by itself", (s, _) => s with { Rotating = !s.Rotating }) { Scope = Scope.Space },
             new([Home], "Frame the whole fractal", (s, _) => Steps.Home(s)) { Hint = "fit" },
         ]),
+        ("Animation",
+        [
+            new([M], "Show or hide the timeline", WindowAction.Timeline),
+            new([new(K, Shift: true)], "Play or stop the keys", WindowAction.PlayKeys),
+            new([K], "Add the view as a key", WindowAction.AddKey),
+            new([J], "Zoom in a seamless loop", WindowAction.Loop),
+        ]),
         ("Editing and files",
         [
             new([E], "Edit with handles", WindowAction.Handles) { Hint = "edit" },

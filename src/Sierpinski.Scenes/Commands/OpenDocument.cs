@@ -22,7 +22,7 @@ internal sealed class OpenDocument(string? path, Settings? saved, bool holdsScen
         SaveCount++;
     }
 
-    /// <summary>A scene file holds every setting. Elsewhere only a changed fractal counts, and looking around never does.</summary>
+    /// <summary>A scene file holds every setting. Elsewhere only the fractal and the keys count, and looking around never does.</summary>
     public bool IsUnsaved(Settings now) =>
         saved is null || Differs(saved.Chaos, now.Chaos) || Differs(saved.Subdivision, now.Subdivision) || Differs(saved.Solid, now.Solid);
 
@@ -37,5 +37,5 @@ internal sealed class OpenDocument(string? path, Settings? saved, bool holdsScen
 
     private bool Differs(SceneSettings before, SceneSettings now) => IsSceneFile
         ? History.AtRest(before) with { Camera = now.Camera } != History.AtRest(now)
-        : before.Definition != now.Definition;
+        : before.Definition != now.Definition || !before.Keys.Equals(now.Keys);
 }

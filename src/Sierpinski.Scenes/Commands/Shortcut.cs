@@ -5,6 +5,7 @@ public enum WindowAction
 {
     None, Quit, Help, FullScreen, Panel, Handles, DeleteHandle, NextFractal, PreviousFractal,
     Undo, Redo, Open, Save, SaveAs, Export, Screenshot, Restore, NextLook, New, Surprise,
+    Timeline, AddKey, PlayKeys, Loop, ExportFilm,
 }
 
 /// <param name="Command">Held with Ctrl, or with Cmd on macOS.</param>

@@ -37,6 +37,9 @@ public static class Fields
             (s, text) => s with { Strip = Switch(text) }, s => Text(s.Strip)) { Scenes = InCells },
         new(FieldGroup.Look, "color", "MODE", "Colours by solid, depth, address or face.",
             (s, text) => s with { Color = Choice<ColorMode>("colouring", text) }, s => Words.Of(s.Color)),
+        new(FieldGroup.Look, "color-level", "LEVEL", "The level from which address and depth colours count, for deep views. Default 0.",
+            (s, text) => s with { ColorLevel = Number(text, Limits.Depth) }, s => s.ColorLevel == 0 ? null : Text(s.ColorLevel))
+        { Lacks = s => s.Color is ColorMode.Address or ColorMode.Depth ? null : "--color address or depth" },
         new(FieldGroup.Look, "palette", "NAME", $"The colours to draw from: {string.Join(", ", Palette.All.Select(palette => palette.Name))}.",
             (s, text) => s with { Palette = Palette.Find(text.Trim()) }, s => s.Palette.Name)
         { Lacks = s => Fit.UsesPalette(s) ? null : s.Look == Look.Classic ? "--style density or --color depth" : "a --color other than solid" },
@@ -68,6 +71,8 @@ public static class Fields
             (s, text) => s with { Camera = s.Camera with { Zoom = Number(text, Limits.Zoom) } }, s => Text(s.Camera.Zoom)),
         new(FieldGroup.Camera, "rotate", "X,Y", "Turns a 3D fractal by degrees about X and Y. Default 10,128.",
             (s, text) => s with { Camera = s.Camera with { Rotation = Angles(text) } }, s => Text(s.Camera.Rotation)) { Scenes = InSpace, Lacks = Space },
+        new(FieldGroup.Camera, "roll", "DEGREES", "Turns the picture anticlockwise. Default 0.",
+            (s, text) => s with { Camera = s.Camera with { Roll = Number(text, Limits.Angle) } }, s => s.Camera.Roll == 0 ? null : Text(s.Camera.Roll)),
 
         new(FieldGroup.Motion, "start", "X,Y[,Z]", "Where a played game begins. Default auto.",
             (s, text) => s with { Start = Is(text, "auto") ? null : Position(text) }, s => s.Start is { } start ? Text(start) : "auto") { Scenes = InChaos },

@@ -25,5 +25,5 @@ public sealed record Camera
     internal double Roll { get; init; }
 
     /// <summary>The whole fractal, from the same side.</summary>
-    public Camera Home() => this with { Center = null, Zoom = 1 };
+    public Camera Home() => this with { Center = null, Zoom = 1, Roll = 0 };
 }

@@ -26,7 +26,7 @@ internal static class Looks
 
     /// <summary>A scene's defaults, in the look that it has.</summary>
     public static SceneSettings Reset(SceneSettings scene) =>
-        Apply(SceneSettings.DefaultFor(scene.Kind), scene.Look) with { FollowsZoom = scene.FollowsZoom };
+        Apply(SceneSettings.DefaultFor(scene.Kind), scene.Look) with { FollowsZoom = scene.FollowsZoom, Keys = scene.Keys };
 
     private static Rotation RotationOf(SceneSettings scene)
     {

@@ -89,6 +89,9 @@ public sealed record SceneSettings(SceneKind Kind, Definition Definition)
 
     public bool Diving { get; init; }
 
+    /// <summary>The views of a keyframed film, in order of time.</summary>
+    internal ValueList<Keyframe> Keys { get; init; } = [];
+
     /// <exception cref="InputException">The definition cannot be drawn.</exception>
     public Fractal Fractal => Definition.Build();
 
@@ -110,5 +113,5 @@ public sealed record SceneSettings(SceneKind Kind, Definition Definition)
 
     /// <summary>Another fractal, framed whole.</summary>
     public SceneSettings Showing(Definition definition) =>
-        this with { Definition = definition, Camera = Camera.Home(), Start = null, Played = null, Playing = false, Diving = false };
+        this with { Definition = definition, Camera = Camera.Home(), ColorLevel = 0, Start = null, Played = null, Playing = false, Diving = false };
 }

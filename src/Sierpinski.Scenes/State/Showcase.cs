@@ -52,6 +52,7 @@ internal static class Showcase
         Seed = scene.Seed,
         PlayRate = scene.PlayRate,
         Rotating = scene.Rotating,
+        Keys = scene.Keys,
         FollowsZoom = scene.Kind != SceneKind.Chaos,
     };
 

@@ -1,26 +1,22 @@
 namespace Sierpinski.Scenes;
 
-/// <summary>What moves by itself: rotation, the played game, the depth animation and the dive. All run by the clock.</summary>
+/// <summary>What a scene's switches set moving: rotation, the played game, the depth animation and the dive.</summary>
 public static class Motion
 {
-    private const double DegreesPerSecond = 24;
-    private const double LevelsPerSecond = 0.9;
-    private const double DiveFactorPerSecond = 2.5;
+    /// <summary>The share of each level's time for which the depth animation rests.</summary>
+    private const double Rest = 0.2;
 
-    /// <summary>The scene some seconds later.</summary>
+    /// <summary>The scene some seconds later, along the timeline of each switch that is on.</summary>
     public static SceneSettings Advance(SceneSettings scene, double seconds, Navigation navigation, PixelSize canvas, PixelPoint pointer)
     {
         if (scene.Rotating && scene.Fractal.Is3D)
-            scene = Navigation.Orbit(scene, DegreesPerSecond * seconds, 0);
+            scene = Timelines.Turntable(scene).At(seconds);
         if (scene.Playing)
-            scene = PlayedOn(scene, seconds, canvas);
-        if (scene.Growth is { } growth)
-            scene = scene with { Growth = (growth + LevelsPerSecond * seconds) % (LastLevelGrown(scene, canvas) + 1) };
+            scene = Timelines.Game(scene, canvas).At(seconds);
+        if (scene.Growth is not null)
+            scene = Timelines.Growth(scene, canvas).At(seconds);
         if (scene.Diving)
-        {
-            scene = navigation.Dive(scene, canvas, pointer, Math.Pow(DiveFactorPerSecond, Math.Min(seconds, 0.25)));
-            scene = scene with { Diving = scene.Camera.Zoom < Limits.Zoom.Most };
-        }
+            scene = Dive.Steered(scene, navigation, canvas, pointer).At(seconds);
         return scene;
     }
 
@@ -35,23 +31,19 @@ public static class Motion
         Math.Min(Detail.Depth(scene, canvas), Detail.Depth(scene with { Depth = null }, canvas));
 
     /// <summary>The depth animation rests at each whole depth, and moves off and arrives gently.</summary>
-    internal static double Eased(double growth)
-    {
-        double t = Math.Clamp((growth % 1 - 0.2) / 0.8, 0, 1);
-        return Math.Floor(growth) + t * t * (3 - 2 * t);
-    }
+    internal static double Eased(double growth) => Math.Floor(growth) + Timeline.Ease(Math.Clamp((growth % 1 - Rest) / (1 - Rest), 0, 1));
+
+    /// <summary>The inverse of <see cref="Eased"/>.</summary>
+    internal static double GrowthShowing(double depth) =>
+        Math.Floor(depth) + Rest + (1 - Rest) * (0.5 - Math.Sin(Math.Asin(1 - 2 * (depth % 1)) / 3));
+
+    /// <summary>The same picture, with its switches off.</summary>
+    internal static SceneSettings Stopped(SceneSettings scene) => scene with { Rotating = false, Playing = false, Diving = false };
+
+    internal static SceneSettings PlayedTo(SceneSettings scene, double jumps) =>
+        scene with { Played = Math.Min(jumps, LastJump(scene)), Playing = scene.Playing && jumps < LastJump(scene) };
 
     private static double Resumed(SceneSettings scene) => scene.Played < LastJump(scene) ? scene.Played.Value : 0;
 
-    /// <summary>With auto points, a game ends when the picture has all that it needs.</summary>
-    private static SceneSettings PlayedOn(SceneSettings scene, double seconds, PixelSize canvas)
-    {
-        double jumps = (scene.Played ?? 0) + scene.PlayRate * seconds;
-        return scene.AutoPoints && jumps >= Detail.Points(scene, canvas) ? scene with { Played = null, Playing = false } : PlayedTo(scene, jumps);
-    }
-
     private static double LastJump(SceneSettings scene) => scene.AutoPoints ? Limits.Points.Most : scene.Points;
-
-    private static SceneSettings PlayedTo(SceneSettings scene, double jumps) =>
-        scene with { Played = Math.Min(jumps, LastJump(scene)), Playing = scene.Playing && jumps < LastJump(scene) };
 }

@@ -5,7 +5,7 @@ using Sierpinski.Scenes;
 namespace Sierpinski.Viewer.Cli;
 
 /// <summary>What a command is after, which chooses the scene where none is named.</summary>
-internal enum Purpose { Picture, Window, Facts, Mesh, Cells, Points }
+internal enum Purpose { Picture, Window, Facts, Mesh, Cells, Points, Loop }
 
 /// <summary>Lays typed options over settings, and fills in what they imply: the fractal, the scene and the colouring.</summary>
 internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Document? document, Purpose purpose)
@@ -48,7 +48,7 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
         var look = typed.ContainsKey("look") ? Fields.Apply(settings.Current, Typed(field => field.Name == "look"), Dashes).Look : UsualLook;
         bool isWindow = purpose == Purpose.Window;
         // Scripts rely on the detail that they have always had, so only a look that is asked for changes it.
-        bool takesBest = (look != Look.Classic && typed.ContainsKey("look") && (isWindow || purpose == Purpose.Picture))
+        bool takesBest = (look != Look.Classic && typed.ContainsKey("look") && (isWindow || purpose is Purpose.Picture or Purpose.Loop))
             || (isWindow && document is not null);
         foreach (var kind in Enum.GetValues<SceneKind>())
         {
@@ -89,6 +89,9 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
         (Style.Dots or Style.Density, _) or (null, Purpose.Points) => SceneKind.Chaos,
         (Style.Holes or Style.Shader, _) => SceneKind.Subdivision,
         (_, Purpose.Mesh) => is3D == false ? SceneKind.Subdivision : SceneKind.Solid,
+        // Cells repeat exactly, and chaos points only on average.
+        (null, Purpose.Loop) when !FromScene && !Fields.All.Any(field => field.Scenes is [SceneKind.Chaos] && field.Name != "seed" && typed.ContainsKey(field.Name)) =>
+            is3D == true ? SceneKind.Solid : SceneKind.Subdivision,
         (null, not Purpose.Cells) when (FromScene ? active == SceneKind.Chaos : is3D != true) => SceneKind.Chaos,
         _ => is3D == true ? SceneKind.Solid : SceneKind.Subdivision,
     };

@@ -1,13 +1,19 @@
 using Sierpinski.Compute;
+using Sierpinski.Formats;
 using Sierpinski.Scenes;
 using Sierpinski.Viewer.Exporting;
 
 namespace Sierpinski.Viewer.Cli;
 
 /// <summary>What the <see cref="SceneOptions"/> of one call come to.</summary>
-/// <param name="Given">The names of the fields that were typed.</param>
-internal sealed record Request(Settings Settings, IReadOnlyCollection<string> Given)
+/// <param name="Typed">The fields that were typed, and their values.</param>
+internal sealed record Request(Settings Settings, IReadOnlyDictionary<string, string> Typed)
 {
+    public IEnumerable<string> Given => Typed.Keys;
+
+    /// <summary>What <see cref="File"/> holds.</summary>
+    public Document? Document { get; init; }
+
     public string? File { get; init; }
 
     /// <summary>From --size, else from an opened PNG.</summary>
@@ -16,6 +22,9 @@ internal sealed record Request(Settings Settings, IReadOnlyCollection<string> Gi
     public PixelSize SizeOrDefault => Size ?? ExportRequest.DefaultSize;
 
     public DeviceChoice Device { get; init; }
+
+    public Dictionary<string, string> TypedIn(params FieldGroup[] groups) =>
+        Fields.All.Where(field => groups.Contains(field.Group) && Typed.ContainsKey(field.Name)).ToDictionary(field => field.Name, field => Typed[field.Name]);
 
     /// <summary>Warns of each typed option that will change nothing.</summary>
     /// <param name="whyUnused">The command's own reason to ignore a field, or null.</param>

@@ -59,9 +59,10 @@ internal sealed class SceneOptions
         if (document?.Collection is not null && purpose is Purpose.Picture or Purpose.Window)
             opened = opened.DeepEnough();
         var kind = call.Value<SceneKind?>(scene, text => Values.Choice<SceneKind>("scene", text), null);
-        return new(new Implications(values, document, purpose) { UsualLook = usualLook }.Apply(opened, kind), values.Keys)
+        return new(new Implications(values, document, purpose) { UsualLook = usualLook }.Apply(opened, kind), values)
         {
             File = path == Call.StandardInput ? null : path,
+            Document = document,
             Size = call.Value<PixelSize?>(size, text => Values.Size(text), purpose == Purpose.Window ? null : document?.Size),
             Device = call.Value(device, text => Values.Choice<DeviceChoice>("device", text), DeviceChoice.Auto),
         };

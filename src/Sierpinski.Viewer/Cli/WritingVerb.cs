@@ -26,7 +26,7 @@ internal abstract class WritingVerb : Verb
 
     protected Option Edge { get; }
 
-    protected static void WarnOfIgnored(Call call, Option option, bool isUsed, string need)
+    public static void WarnOfIgnored(Call call, Option option, bool isUsed, string need)
     {
         if (!isUsed && call.Text(option) is not null)
             call.Warn($"{option.Name} has no effect here: it needs {need}.");

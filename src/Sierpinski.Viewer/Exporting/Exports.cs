@@ -8,12 +8,12 @@ namespace Sierpinski.Viewer.Exporting;
 /// <summary>Writes every kind of file, for the command line and the window alike.</summary>
 internal static class Exports
 {
-    public static IReadOnlyList<string> PictureExtensions { get; } = [".png", ".gif", ".svg"];
+    public static IReadOnlyList<string> PictureExtensions { get; } = [".png", ".gif", ".svg", .. VideoFile.Extensions];
 
     public static IReadOnlyList<string> DataExtensions { get; } = [.. DataExport.Extensions, ".json"];
 
     /// <summary>Whether the format is drawn with OpenGL.</summary>
-    public static bool NeedsContext(ExportRequest request) => request.Extension is ".png" or ".gif";
+    public static bool NeedsContext(ExportRequest request) => request.Extension == ".png" || request.IsMovie;
 
     /// <summary>Returns when the file is whole. After a failure or cancelling, any earlier file is as it was.</summary>
     /// <param name="openContext">
@@ -28,7 +28,7 @@ internal static class Exports
     {
         switch (request.Extension)
         {
-            case ".png" or ".gif":
+            case var _ when NeedsContext(request):
                 return new PictureExport(request, generator, progress, cancel).WritePixels(openContext);
             case ".svg":
                 return new PictureExport(request, generator, progress, cancel).WriteSvg();

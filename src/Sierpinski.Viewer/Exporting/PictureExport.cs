@@ -18,7 +18,7 @@ internal sealed class PictureExport(ExportRequest request, IGenerator generator,
     public DataReport WriteSvg()
     {
         if (request.Film is not null)
-            throw new InputException("an .svg is a still picture. Write an animation as a .gif, or as .png frames.");
+            throw new InputException("an .svg is a still picture. Write an animation as a .gif, an .mp4, a .webm or .png frames.");
         SvgFile.Check(request.Path, Scene);
         var drawing = Drawing.Of(Presentation.AsVectors(Scene), request.Size, generator, cancel);
         SvgFile.Write(request.Path, Scene, request.Size, request.Edge, drawing.Figures, cancel);
@@ -28,27 +28,28 @@ internal sealed class PictureExport(ExportRequest request, IGenerator generator,
 
     public DataReport WritePixels(Func<IContext> openContext)
     {
-        bool isGif = request.Extension == ".gif";
-        if (isGif && Math.Max(request.Size.Width, request.Size.Height) > GifFile.LongestSide)
-            throw new InputException($"a .gif may be at most {GifFile.LongestSide} pixels each way. For a larger animation, write .png frames.");
-        var frames = (request.Film ?? (isGif ? ExportRequest.FilmOf(Scene) : null)) is { } kind
-            ? Film.Frames(Scene with { Rotating = false, Playing = false, Diving = false }, kind, request.Frames, request.Size)
-            : null;
+        var plan = request.FilmPlan;
+        var (frames, count) = plan is null ? default : Prepare(plan);
         SafeFile.EnsureRoom(request.Path, 0);
         // A texture that does not load is the user's to mend, so it must stop the export rather than be left out.
         var texture = Scene is { Kind: SceneKind.Solid, Texture: { } file } ? TextureFile.Load(file) : null;
         cancel.ThrowIfCancellationRequested();
+        if (plan is { IsVideo: true })
+            Video(plan).Check();
 
-        Image Load(string path) => texture ?? TextureFile.Load(path);
-        var begun = Task.Run(() => frames is null ? StillRenderer.Begin(Scene, request.Size, generator, Load, cancel) : null);
+        Image Load(string path) => path == Scene.Texture && texture is not null ? texture : TextureFile.Load(path);
+        var begun = Task.Run(() => plan is null ? StillRenderer.Begin(Scene, request.Size, generator, Load, cancel) : null);
         using var context = Open(openContext, begun);
         using var renderer = new StillRenderer(new(context.GetProcAddress), generator, Load, begun.GetAwaiter().GetResult());
-        if (frames is null)
+        IEnumerable<Image> Images() => frames.Select((frame, number) => Render(renderer, frame, (double)number / count));
+        if (plan is null)
             WritePng(renderer, request.Path, Scene, progress.Report);
-        else if (isGif)
-            GifFile.Write(request.Path, request.Size, frames.Select((frame, number) => GifFrame(renderer, frame, number)), request.FrameRate, cancel);
+        else if (request.IsVideo)
+            Video(plan).Write(Images(), cancel);
+        else if (request.IsMovie)
+            GifFile.Write(request.Path, request.Size, Images(), plan.FramesPerSecond, cancel);
         else
-            WriteFrames(renderer, frames);
+            WriteFrames(renderer, frames, count);
         return Done();
     }
 
@@ -71,21 +72,43 @@ internal sealed class PictureExport(ExportRequest request, IGenerator generator,
         Warn(renderer.Notice);
     }
 
-    private Image GifFrame(StillRenderer renderer, SceneSettings frame, int number)
+    /// <summary>Checks a film against its format, and gives its frames.</summary>
+    private (IEnumerable<SceneSettings> Frames, int Count) Prepare(FilmPlan plan)
     {
-        progress.Report((double)number / request.Frames);
+        if (request.Extension == ".gif" && Math.Max(request.Size.Width, request.Size.Height) > GifFile.LongestSide)
+            throw new InputException($"a .gif may be at most {GifFile.LongestSide} pixels each way. For a larger animation, write .png frames.");
+        if (request.IsVideo)
+            warnings.AddRange(Video(plan).Warnings);
+        if (plan.Kind == FilmKind.Keys)
+            warnings.AddRange(Keyframes.Cuts(Scene.Keys));
+
+        var film = plan.Make();
+        return film.Count <= request.FramesRange.Most ? film : throw new InputException(string.Create(
+            CultureInfo.InvariantCulture,
+            $"this film takes {film.Count:N0} frames, and the format holds {request.FramesRange.Most:N0}. Ask for fewer frames, or fewer a second."));
+    }
+
+    private VideoFile Video(FilmPlan plan)
+    {
+        var views = plan.Kind == FilmKind.Keys ? Scene.Keys.Select(key => key.View) : [Scene, plan.Target ?? Scene];
+        return new(request.Path, request.Size, plan.FramesPerSecond, HasAlpha: views.Any(view => view.Background.A < 255));
+    }
+
+    private Image Render(StillRenderer renderer, SceneSettings frame, double shareDone)
+    {
+        progress.Report(shareDone);
         var image = renderer.Render(frame, request.Size, cancel);
         Warn(renderer.Notice);
         return image;
     }
 
-    private void WriteFrames(StillRenderer renderer, IEnumerable<SceneSettings> frames)
+    private void WriteFrames(StillRenderer renderer, IEnumerable<SceneSettings> frames, int count)
     {
         foreach (var (done, frame) in frames.Index())
-            WritePng(renderer, FramePath(done + 1), frame, share => progress.Report((done + share) / request.Frames));
-        notes.Add(request.Frames == 1 ? $"1 frame: {FramePath(1)}." : $"{request.Frames} frames: {FramePath(1)} to {FramePath(request.Frames)}.");
-        if (File.Exists(FramePath(request.Frames + 1)))
-            Warn($"{FramePath(request.Frames + 1)} is left from an earlier, longer animation.");
+            WritePng(renderer, FramePath(done + 1), frame, share => progress.Report((done + share) / count));
+        notes.Add(count == 1 ? $"1 frame: {FramePath(1)}." : $"{count} frames: {FramePath(1)} to {FramePath(count)}.");
+        if (File.Exists(FramePath(count + 1)))
+            Warn($"{FramePath(count + 1)} is left from an earlier, longer animation.");
     }
 
     /// <summary>turn.png gives turn-0001.png.</summary>

@@ -19,6 +19,7 @@ internal sealed class Overlay : IOverlay
     private readonly Ink ink;
     private readonly SidePanel panel;
     private readonly KeyBar bar;
+    private readonly TimelineBar timeline;
     private readonly CanvasMarks marks;
     private readonly PhotoPainter photo;
     private readonly Cards cards;
@@ -40,6 +41,7 @@ internal sealed class Overlay : IOverlay
         var form = new Form(new(ink, Screen, work.Editor.EndStep));
         (panel, bar, marks, cards) = (new(work, form, thumbnails), new(work, ink), new(work, ink, renderer), new(work, form.Controls));
         photo = new(work, renderer);
+        timeline = new(work, form.Controls);
         (help, export, files) = (new(work, form), new(work, form, thumbnails), new(work.Files, form));
     }
 
@@ -147,11 +149,15 @@ internal sealed class Overlay : IOverlay
 
         bool hasSheet = work.Files.InWindow is not null || work.IsExportShown || work.IsHelpShown;
         Screen.BeginLayer("window", isBottom: true);
-        marks.Draw();
+        // A loop has a camera of its own, which the marks would not follow.
+        if (!work.Player.IsLooping)
+            marks.Draw();
         if (regions.PanelWidth > 0)
-            panel.Draw(new(0, 0, regions.PanelWidth, regions.Canvas.Height), picture);
+            panel.Draw(new(0, 0, regions.PanelWidth, regions.Timeline.Bottom), picture);
+        if (regions.TimelineHeight > 0)
+            timeline.Draw(Box.Of(regions.Timeline));
         if (regions.BarHeight > 0)
-            bar.Draw(Screen.Claim(Screen.Whole with { Top = regions.Canvas.Height }));
+            bar.Draw(Screen.Claim(Screen.Whole with { Top = regions.Timeline.Bottom }));
         if (!hasSheet)
             cards.Draw(Box.Of(regions.Canvas), picture);
         Screen.EndLayer();

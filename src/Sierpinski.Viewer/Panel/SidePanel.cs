@@ -66,6 +66,7 @@ internal sealed class SidePanel(Workspace work, Form form, Thumbnails thumbnails
     private void DrawToolbar(Box row)
     {
         Tool(ref row, Icon.Export, "Export a picture, a solid or data", WindowAction.Export);
+        Tool(ref row, Icon.Film, "Animate with keyframes, or in a loop", WindowAction.Timeline);
         Tool(ref row, Icon.Save, "Save the scene", WindowAction.Save);
         Tool(ref row, Icon.Folder, "Open an .ifs file, a scene or a picture", WindowAction.Open);
         row.CutRight(ink[6]);

@@ -58,6 +58,9 @@ internal sealed class Editor(Settings start, Notices notices)
             history.Edit(settings);
     }
 
+    /// <summary>Edits a scene's keys, or shows a moment of them. It stays the same document, whatever fractal that moment has.</summary>
+    public void Pose(SceneSettings scene) => history.Edit(Settings.With(scene));
+
     /// <summary>Starts a new document with another fractal, as a step of its own.</summary>
     /// <param name="path">The full path of the file that it came from, if any.</param>
     public void Load(Settings settings, string? path = null, bool isScene = false) => Load(settings, new OpenDocument(path, settings, isScene));

@@ -169,12 +169,16 @@ internal sealed class WindowLoop : IDisposable
     private void Advance()
     {
         var (editor, now) = (work.Editor, Clock.Now);
-        if (editor.Scene.IsMoving && lastAdvance is { } last)
+        if (work.Player.IsRunning)
+        {
+            work.Player.Advance(now - lastAdvance ?? 0);
+        }
+        else if (editor.Scene.IsMoving && lastAdvance is { } last)
         {
             var (size, point) = mouse.Aim;
             editor.Move(Motion.Advance(editor.Scene, now - last, editor.Navigation, size, point));
         }
-        lastAdvance = editor.Scene.IsMoving && host.IsVisible ? now : null;
+        lastAdvance = (editor.Scene.IsMoving || work.Player.IsRunning) && host.IsVisible ? now : null;
         movedUntil = movedUntil > now ? movedUntil : 0;
     }
 
@@ -183,7 +187,7 @@ internal sealed class WindowLoop : IDisposable
         Want();
         bool isNew = live.Update();
         hasPicture |= isNew;
-        bool isMoving = work.Editor.Scene.IsMoving || movedUntil > 0 || mouse.IsDragging;
+        bool isMoving = work.Editor.Scene.IsMoving || work.Player.IsRunning || movedUntil > 0 || mouse.IsDragging;
         busy.Update(Clock.Now, isWaiting: !live.IsSettled, hasNewFrame: isNew && (live.Progress == 1 || isMoving));
         isStale |= overlay?.Update(new(live.FrameTime, live.Progress, live.Notice, busy.Seconds)) == true;
         // A control may just have changed the settings.
@@ -206,9 +210,9 @@ internal sealed class WindowLoop : IDisposable
 
     private void Want()
     {
-        var scene = work.Editor.Scene;
+        var scene = work.Player.LoopFrame ?? work.Editor.Scene;
         // A game that plays only adds points to a picture that stands still.
-        bool isAnimated = scene.Diving || scene.Growth is not null || (scene.Rotating && scene.Fractal.Is3D);
+        bool isAnimated = work.Player.IsRunning || scene.Diving || scene.Growth is not null || (scene.Rotating && scene.Fractal.Is3D);
         live.Show(presented[work.Backdrop.Foreground], work.Editor.Canvas, work.Regions.Scale, isAnimated || movedUntil > 0 || mouse.IsDragging || overlay?.IsSliding == true);
     }
 }

@@ -26,6 +26,7 @@ internal sealed class Workspace : IDisposable
         Explorer = new(Editor, Errands);
         Handles = new(Editor, Backdrop);
         HandleEdits = new(Editor, Handles, Notices);
+        Player = new(Editor, Notices);
         Exporter = new(host, Device, Errands, Notices);
         Files = new(this);
     }
@@ -54,6 +55,8 @@ internal sealed class Workspace : IDisposable
 
     public HandleEdits HandleEdits { get; }
 
+    public Player Player { get; }
+
     public Exporter Exporter { get; }
 
     public FileCommands Files { get; }
@@ -71,6 +74,9 @@ internal sealed class Workspace : IDisposable
 
     public bool IsExportShown { get; set; }
 
+    /// <summary>Whether the export dialog is to turn to films when it next shows.</summary>
+    public bool WantsFilmPage { get; set; }
+
     public bool IsClosing { get; set; }
 
     public bool IsZoomedPastDepth => pastDepth[(Editor.Scene, Editor.Canvas)];
@@ -78,7 +84,7 @@ internal sealed class Workspace : IDisposable
     /// <summary>Shares out the window as it is now.</summary>
     public void Arrange()
     {
-        Regions = Regions.Of(Host.Framebuffer, Host.Scale, HasOverlay && WantsPanel, wantsBar: HasOverlay);
+        Regions = Regions.Of(Host.Framebuffer, Host.Scale, HasOverlay && WantsPanel, wantsBar: HasOverlay, HasOverlay && Player.IsTimelineShown);
         Editor.Canvas = Regions.Canvas.Size;
         Handles.Scale = Regions.Scale;
     }
@@ -104,6 +110,11 @@ internal sealed class Workspace : IDisposable
         WindowAction.Save => Files.Save,
         WindowAction.SaveAs => Files.SaveAs,
         WindowAction.Export => HasOverlay ? () => IsExportShown = true : Files.ExportByName,
+        WindowAction.ExportFilm => () => IsExportShown = WantsFilmPage = true,
+        WindowAction.Timeline => ToggleTimeline,
+        WindowAction.AddKey => Player.AddKey,
+        WindowAction.PlayKeys => Player.TogglePlay,
+        WindowAction.Loop => Player.ToggleLoop,
         WindowAction.Screenshot => Files.Screenshot,
         WindowAction.Restore => Recovery.Restore,
         _ => throw new ArgumentOutOfRangeException(nameof(action)),
@@ -130,10 +141,22 @@ internal sealed class Workspace : IDisposable
     {
         if (IsHelpShown)
             IsHelpShown = false;
+        else if (Player.IsRunning)
+            Player.Stop();
         else if (Exporter.Running is { IsLong: true, IsCancelled: false } export)
             export.Cancel();
         else
             IsClosing = true;
+    }
+
+    private void ToggleTimeline()
+    {
+        if (!HasOverlay)
+            Notices.Tell("The timeline needs Dear ImGui.");
+        else if (!Regions.FitsTimeline)
+            Notices.Tell("The window is too small for the timeline.");
+        else
+            Player.IsTimelineShown = !Player.IsTimelineShown;
     }
 
     private void TogglePanel()

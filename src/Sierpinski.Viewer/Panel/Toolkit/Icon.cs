@@ -20,6 +20,8 @@ internal sealed class Icon
 
     public static Icon Export { get; } = new("2,9 2,14 14,14 14,9", "8,10.5 8,2", "4.5,5 8,1.5 11.5,5");
 
+    public static Icon Film { get; } = new("8,13.5 1,13.5 1,2.5 15,2.5 15,13.5 8,13.5", "6.5,8 6.5,5.5 10.5,8 6.5,10.5 6.5,8");
+
     public static Icon Page { get; } = new("8,14.5 3,14.5 3,1.5 9,1.5 13,5.5 13,14.5 8,14.5");
 
     public static Icon Up { get; } = new("8,14 8,3", "3,7.5 8,2.5 13,7.5");

@@ -15,6 +15,7 @@ internal sealed class ExportSheet
     private readonly Controls controls;
     private readonly ExportForm fields;
     private readonly ExportPage[] pages;
+    private readonly FilmPage film;
     private ExportPage page;
 
     public ExportSheet(Workspace work, Form form, Thumbnails thumbnails)
@@ -25,10 +26,11 @@ internal sealed class ExportSheet
         controls = form.Controls;
         fields = new(form);
         var picture = new PictureOptions(work, fields, thumbnails);
+        film = new(work, fields, picture);
         pages =
         [
             new PicturePage(work, fields, picture),
-            new FilmPage(work, fields, picture),
+            film,
             new MeshPage(work, fields),
             new DataPage(work),
         ];
@@ -38,6 +40,9 @@ internal sealed class ExportSheet
     public void Draw()
     {
         controls.Screen.IsModal = true;
+        if (work.WantsFilmPage)
+            Choose(film, film.FollowTimeline());
+        work.WantsFilmPage = false;
         bool wasTyping = ImGui.GetIO().WantTextInput;
         var room = Sheet.Open(controls, "Export", Width, Height, out bool isClosed);
         var beside = Sheet.Buttons(controls, ref room, "Export…", out bool isConfirmed, ref isClosed);

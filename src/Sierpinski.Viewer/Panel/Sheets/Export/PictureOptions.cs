@@ -17,7 +17,10 @@ internal sealed class PictureOptions(Workspace work, ExportForm fields, Thumbnai
     private TypedDepth? depth;
     private bool isTransparent;
 
-    public PixelSize Size => size ?? work.Editor.Canvas;
+    /// <summary>Whether the window's size is rounded up to even numbers, which players of video need.</summary>
+    public bool IsEven { get; set; }
+
+    public PixelSize Size => size ?? (IsEven ? Even(work.Editor.Canvas) : work.Editor.Canvas);
 
     /// <summary>The scene on show, as it is to be drawn at <see cref="Size"/>.</summary>
     public SceneSettings Scene => scenes[new(work.Editor.Scene, work.Editor.Canvas, work.Regions.Scale, Size, depth, isTransparent)];
@@ -49,6 +52,8 @@ internal sealed class PictureOptions(Workspace work, ExportForm fields, Thumbnai
         ink.Outline(box, Theme.Hovered, rounding: 0);
         ink.Label(room.CutTop(ink[18]), summaries[(scene, Size)], Theme.Quiet, Face.Small, Align.Middle);
     }
+
+    private static PixelSize Even(PixelSize size) => new(size.Width + size.Width % 2, size.Height + size.Height % 2);
 
     private static string Summary(SceneSettings scene, PixelSize size)
     {
@@ -89,9 +94,11 @@ internal sealed class PictureOptions(Workspace work, ExportForm fields, Thumbnai
 
     private readonly record struct Choice(SceneSettings Shown, PixelSize Canvas, double DisplayScale, PixelSize Size, TypedDepth? Depth, bool IsTransparent)
     {
-        public SceneSettings Apply()
+        public SceneSettings Apply() => Keyframes.WithViews(ApplyTo(Shown), ApplyTo);
+
+        private SceneSettings ApplyTo(SceneSettings view)
         {
-            var scene = Presentation.Resized(Shown, Canvas, DisplayScale, Size);
+            var scene = Presentation.Resized(view, Canvas, DisplayScale, Size);
             if (Depth is { } typed)
                 scene = scene with { Depth = typed.Levels, FollowsZoom = false };
             return IsTransparent ? scene with { Background = scene.Background with { A = 0 } } : scene;

@@ -1,0 +1,178 @@
+namespace Sierpinski.Geometry;
+
+/// <summary>
+/// The fractals between two others. Both are first scaled to radius 1 at the origin, so that their sizes and places
+/// do not count as motion. A map with no partner grows from a point of the other fractal, which changes nothing there.
+/// </summary>
+internal sealed class Morph
+{
+    private const int SamplePoints = 512;
+
+    private readonly End first;
+    private readonly End last;
+    private readonly Func<double, (Affine Map, double Weight)>[] copies;
+    private readonly MapBlend[] placements;
+    private readonly ShapeBlend? shape;
+
+    /// <exception cref="InputException">See <see cref="WhyNot"/>.</exception>
+    public Morph(Definition from, Definition to)
+    {
+        if (WhyNot(from.Build(), to.Build()) is { } reason)
+            throw new InputException(reason);
+        first = new(from);
+        last = new(to);
+        Pairs = KeepsNumbers() ? [.. first.Maps.Select((_, i) => new MapPair(i, i))] : MapPairing.ForLeastMotion(first.Maps, last.Maps, Is3D);
+        copies = [.. Pairs.Select(Copy)];
+        placements = PairPlacements();
+        shape = ShapeBlend.Between(first.Corners, last.Corners, Is3D);
+    }
+
+    /// <summary>For each map of the fractals between, the two that it lies between.</summary>
+    public IReadOnlyList<MapPair> Pairs { get; }
+
+    private bool Is3D => first.Fractal.Is3D;
+
+    /// <summary>Why there is no way from one fractal to the other, or null.</summary>
+    public static string? WhyNot(Fractal from, Fractal to)
+    {
+        if (Array.Find([from, to], fractal => !IsPlain(fractal)) is { } other)
+            return $"a morph blends one table of maps into another, and {other.Name} is {(other.Graph.Height is null ? "made of several parts" : "an L-system")}.";
+        if (from.Is3D != to.Is3D)
+            return $"a morph stays in 2D or in 3D, and {from.Name} is {(from.Is3D ? "3D" : "2D")} while {to.Name} is not.";
+        if (from.Rule != to.Rule || (from.Rule != Rule.Vanilla && from.Maps.Count != to.Maps.Count))
+            return "a rule cannot be blended, so a morph needs the same rule on the same number of maps at both ends.";
+        return null;
+    }
+
+    /// <summary>Whether a fractal is all that its table of maps, its rule and its placements say.</summary>
+    public static bool IsPlain(Fractal fractal) => fractal.Graph.Height is null
+        && fractal.Graph.Nodes.Length == fractal.Chain.Addresses.StateCount
+        && Array.TrueForAll(fractal.Graph.Nodes, node => ReferenceEquals(node.Shape, fractal.Base));
+
+    /// <summary>The ball that the fractal at this share is scaled to. It moves evenly, as the fractal's own bounds may not.</summary>
+    public Ball FrameAt(double share) => Between(first.Frame, last.Frame, share);
+
+    /// <summary>At 0 and 1 these are the two definitions themselves.</summary>
+    public Definition At(double share)
+    {
+        if (share is <= 0 or >= 1)
+            return share <= 0 ? first.Definition : last.Definition;
+
+        var part = Between(first.PartFrame, last.PartFrame, share);
+        var rows = copies.Select(copy => copy(share)).Select(copy => new WeightedMap(Placed(part, copy.Map, part), copy.Weight));
+        var maps = new MapsDefinition(Name(), Is3D, [.. rows]) { Rule = first.Fractal.Rule };
+        var roots = Array.ConvertAll(placements, placement => Placed(FrameAt(share), placement.At(share), part));
+        return new PassingDefinition(maps, BaseAt(share, part), roots.Length == 0 ? null : roots);
+    }
+
+    private static Ball Between(Ball a, Ball b, double share) =>
+        new(a.Center + (b.Center - a.Center) * share, a.Radius * Math.Pow(b.Radius / a.Radius, share));
+
+    private static Affine FromUnit(Ball ball) => Affine.Scaling(ball.Radius) with { Origin = ball.Center };
+
+    private static Affine ToUnit(Ball ball) => Affine.Scaling(1 / ball.Radius) with { Origin = -ball.Center / ball.Radius };
+
+    private static ExactAffine Placed(Ball outer, in Affine map, Ball inner) => PassingDefinition.Exact(FromUnit(outer) * map * ToUnit(inner));
+
+    private string Name() => first.Fractal.Name == last.Fractal.Name
+        ? first.Fractal.Name
+        : $"{Names.Shorten(first.Fractal.Name)} to {Names.Shorten(last.Fractal.Name)}";
+
+    /// <summary>A rule speaks of maps by their numbers, and so does someone who has edited a fractal between two keys.</summary>
+    private bool KeepsNumbers() => first.Fractal.Rule != Rule.Vanilla
+        || (first.Fractal.Name == last.Fractal.Name && first.Maps.Length == last.Maps.Length && IsEditOfFewMaps());
+
+    private bool IsEditOfFewMaps() =>
+        2 * first.Fractal.Rows.Zip(last.Fractal.Rows).Count(pair => pair.First.Map == pair.Second.Map) >= first.Maps.Length
+        && !first.Maps.Zip(last.Maps).Any(pair => MapBlend.MustFlatten(pair.First, pair.Second, Is3D));
+
+    private Func<double, (Affine Map, double Weight)> Copy(MapPair pair)
+    {
+        if (pair.From is not { } from)
+            return Growing(last, pair.To!.Value, on: first);
+        if (pair.To is not { } to)
+        {
+            var growing = Growing(first, from, on: last);
+            return share => growing(1 - share);
+        }
+        var blend = new MapBlend(first.Maps[from], last.Maps[to], Is3D);
+        return share => (blend.At(share), double.Lerp(first.Weight(from), last.Weight(to), share));
+    }
+
+    private static Func<double, (Affine Map, double Weight)> Growing(End owner, int map, End on)
+    {
+        var grown = owner.Maps[map];
+        var bud = default(Affine) with { Origin = on.PointNearest(grown.Origin) };
+        return share =>
+        {
+            // The weight follows the area. With the sine, a copy that grows gains what one that shrinks loses.
+            double size = double.SinPi(share / 2);
+            return (Affine.Lerp(bud, grown, size), owner.Weight(map) * size * size);
+        };
+    }
+
+    /// <summary>Placements share the chaos points equally, so a missing one starts as a second copy of another.</summary>
+    private MapBlend[] PairPlacements()
+    {
+        if (first.Placements.Length == 1 && last.Placements.Length == 1)
+            return [];
+        if (first.Placements.Length >= last.Placements.Length)
+            return Array.ConvertAll(first.Placements, from => new MapBlend(from, last.Placements.MinBy(to => MapPairing.Motion(from, to)), Is3D));
+        return Array.ConvertAll(last.Placements, to => new MapBlend(first.Placements.MinBy(from => MapPairing.Motion(from, to)), to, Is3D));
+    }
+
+    private Shape BaseAt(double share, Ball part)
+    {
+        ExactPoint Place(Vec3 corner) => PassingDefinition.Exact(FromUnit(part).Apply(corner));
+        if (shape is not null)
+            return shape.At(share, Place);
+        var nearer = share < 0.5 ? first : last;
+        return new(Array.ConvertAll(nearer.Corners, Place), [.. nearer.Fractal.Base.Faces], [.. nearer.Fractal.Base.Edges]);
+    }
+
+    /// <summary>One of the two fractals, scaled to radius 1 at the origin.</summary>
+    private sealed class End
+    {
+        private readonly double totalWeight;
+        private readonly Vec3[] points = new Vec3[SamplePoints];
+
+        public End(Definition definition)
+        {
+            Definition = definition;
+            var fractal = definition.Build();
+            Frame = new(fractal.Bounds.Middle, fractal.Bounds.Size.Length / 2);
+            PartFrame = fractal.Placements.Count == 1 ? Frame : fractal.Reach;
+            Maps = [.. fractal.Maps.Select(map => ToUnit(PartFrame) * map * FromUnit(PartFrame))];
+            Placements = [.. fractal.Placements.Select(map => ToUnit(Frame) * map * FromUnit(PartFrame))];
+            Corners = Array.ConvertAll(fractal.Base.Corners, corner => ToUnit(PartFrame).Apply(corner));
+            totalWeight = fractal.Rows.Sum(row => row.Weight);
+
+            var walk = new ChaosWalk(fractal, fractal.Reach.Center, seed: 0);
+            for (int i = -fractal.SettleSteps; i < points.Length; i++)
+            {
+                walk.Jump();
+                points[Math.Max(0, i)] = ToUnit(PartFrame).Apply(walk.Point);
+            }
+        }
+
+        public Definition Definition { get; }
+
+        public Fractal Fractal => Definition.Build();
+
+        /// <summary>Holds the whole picture.</summary>
+        public Ball Frame { get; }
+
+        /// <summary>Holds the part that each placement draws.</summary>
+        public Ball PartFrame { get; }
+
+        public Affine[] Maps { get; }
+
+        public Affine[] Placements { get; }
+
+        public Vec3[] Corners { get; }
+
+        public double Weight(int map) => Fractal.Rows[map].Weight / totalWeight;
+
+        public Vec3 PointNearest(Vec3 target) => points.MinBy(point => (point - target).Length);
+    }
+}
