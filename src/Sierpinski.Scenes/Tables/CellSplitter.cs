@@ -16,8 +16,10 @@ internal static partial class CellSplitter
         if (!text.Contains(delimiter))
             return null;
         string[] cells = [.. Fields(text, delimiter, line).Select(Unwrapped)];
-        bool hasColumns = cells.Count(cell => TableNumber.IsNumber(cell) || TableHeader.NameOf(cell) is not null) >= 2;
-        return hasColumns && !Array.Exists(cells, cell => HoldsMoreThanANumber().IsMatch(cell)) ? cells : null;
+        int columns = cells.Count(cell => TableNumber.IsNumber(cell) || TableHeader.NameOf(cell) is not null);
+        // Tabs and commas mix with spaces in loose text. Among the other delimiters, an odd cell is a fault to report.
+        bool isCertain = delimiter is not ('\t' or ',') && columns >= MapRows.Width2D - 1;
+        return isCertain || (columns >= 2 && !Array.Exists(cells, cell => HoldsMoreThanANumber().IsMatch(cell))) ? cells : null;
     }
 
     /// <summary>Splits outside double quotes, as CSV does.</summary>

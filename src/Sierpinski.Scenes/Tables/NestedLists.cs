@@ -18,7 +18,7 @@ internal static partial class NestedLists
             return null;
         var whole = BracketList.Parse(Comment().Replace(text, comment => " " + new string('\n', comment.ValueSpan.Count('\n'))));
         var lists = whole.Items.FindAll(item => !item.IsBare);
-        bool hasMaps = lists.Exists(list => list.NumberCount >= MinWidth && (list.Items.Count > 0 || IsMostlyNumbers(list)));
+        bool hasMaps = lists.Exists(list => list.NumberCount >= MinWidth && IsData(list));
         if (!hasMaps && lists.Count(IsCoefficient) < MinWidth)
             return null;
         if (lists.Find(list => !list.IsClosed && list.NumberCount > 0) is { } open)
@@ -32,7 +32,13 @@ internal static partial class NestedLists
         return rows;
     }
 
-    private static bool IsMostlyNumbers(BracketList list) => 2 * list.NumberCount > BracketList.Words(list.Text).Count();
+    /// <summary>A stray bracket in a title would otherwise swallow the plain table below it.</summary>
+    private static bool IsData(BracketList list)
+    {
+        if (!list.IsClosed)
+            return list.Items is [var lead, ..] ? !lead.Text.Any(char.IsLetter) || lead.Text.Contains('"') : LeadingNumber().IsMatch(list.Text.TrimStart());
+        return list.Items.Count > 0 || 2 * list.NumberCount > BracketList.Words(list.Text).Count();
+    }
 
     private static bool IsCoefficient(BracketList list) => list.NumberCount > 0 && list.Name is { } name && TableHeader.NameOf(name) is not null;
 

@@ -5,8 +5,6 @@ namespace Sierpinski.Scenes;
 /// <summary>Works out which cell is which coefficient, from a header, from the rows' labels, or else from the usual order.</summary>
 internal sealed class TableLayout(TableSource source, TableWarning warn)
 {
-    private const int MinLabelledRows = 4;
-
     /// <summary>Whether names fixed the order of the numbers, so that each line is exactly one map.</summary>
     public bool IsNamed => Header is not null;
 
@@ -26,41 +24,22 @@ internal sealed class TableLayout(TableSource source, TableWarning warn)
 
     private static bool IsHeader(TableRow row) => row.OwnHeader is null && TableHeader.IsHeader(row.Cells, row.Delimiter != ' ');
 
+    /// <summary>A spreadsheet's last row often adds up the others.</summary>
+    private static bool IsTotal(TableRow row) => row.Label?.ToLowerInvariant() is "total" or "totals" or "sum" or "σ" or "average" or "mean";
+
     private static string? CoefficientOf(TableRow row) => row.Numbers.Length > 0 && row.Label is { } label ? TableHeader.NameOf(label) : null;
 
     /// <summary>Whether the cells count 1, 2, 3 or 0, 1, 2.</summary>
     private static bool Counts(IEnumerable<string> cells) => ((int[])[0, 1]).Any(first =>
         cells.Select((cell, i) => cell.TrimEnd('.') == Values.Text(first + i)).All(isNext => isNext));
 
-    /// <summary>A map in each column, under rows labelled a to f. Null for any other table.</summary>
+    /// <summary>Null unless the table has a map in each column.</summary>
     private List<NumberLine>? ByColumns(List<TableRow> rows)
     {
-        var labelled = rows.FindAll(row => CoefficientOf(row) is not null);
-        if (labelled.Count < MinLabelledRows || rows.Exists(row => IsHeader(row) || row.OwnHeader is not null))
+        if (rows.Exists(row => IsHeader(row) || row.OwnHeader is not null) || MapColumns.Read(rows, warn) is not var (header, lines))
             return null;
-        int count = labelled.CountBy(row => row.Numbers.Length).MaxBy(group => group.Value).Key;
-        // A title may begin "A 3".
-        labelled.RemoveAll(row => row.Numbers.Length != count && !row.IsData && row.After.Length > 0 && row == labelled[0]);
-
-        // Maps that are called A, B, C and so on stand in rows.
-        bool couldBeRows = MapRows.IsWidth(count);
-        int distinct = labelled.Select(CoefficientOf).Distinct().Count();
-        bool endsInLetters = labelled.Count is not (6 or 12) && CoefficientOf(labelled[^1]) is ['g' or 'h' or 'i' or 'j' or 'k'];
-        if (couldBeRows && (distinct < MapRows.Width2D || distinct < labelled.Count || endsInLetters))
-            return null;
-
-        Header = TableHeader.Of(labelled[0].Line, [.. labelled.Select(row => row.Label!)]);
-        if (couldBeRows && !Header.HasWeights && !Header.IsScaleAndRotation)
-            warn(labelled[0].Line, "was read with a map in each column. If each row is a map, put the header a b c d e f above them.");
-        if (labelled.Find(row => row.Numbers.Length != count) is { } odd)
-            throw new TableException(odd.Line, $"has {odd.Numbers.Length} numbers for {odd.Label}, and {count} in its other rows.");
-        if (rows.Find(row => row.Line > labelled[0].Line && row.Numbers.Length == count && count > 1 && !labelled.Contains(row)) is { } unknown)
-            warn(unknown.Line, "has a row here whose label names no coefficient, so it is left out. Label the weights p.");
-        if (count > Fractal.MostMaps)
-            throw TableException.TooManyMaps(labelled[0].Line);
-
-        Real[][] coefficients = Array.ConvertAll(Header.Columns, index => labelled[index].Parse(labelled[index].Numbers));
-        return [.. Enumerable.Range(0, count).Select(map => new NumberLine(labelled[0].Line, Array.ConvertAll(coefficients, row => row[map])))];
+        Header = header;
+        return lines;
     }
 
     private List<NumberLine> ByRows(List<TableRow> rows)
@@ -68,14 +47,15 @@ internal sealed class TableLayout(TableSource source, TableWarning warn)
         var weights = rows.Find(row => CoefficientOf(row) == TableHeader.Weight && row.After.Length == 0 && row.Numbers.Length > 1);
         if (weights is not null && weights.Numbers.Length != rows.Count(row => row.IsData && row != weights) && MapRows.IsWidth(weights.Numbers.Length))
             weights = null;
-        var data = DataRows(rows.FindAll(row => row != weights));
+        var data = DataRows(rows.FindAll(row => row != weights && !IsTotal(row)));
         if (data.Count == 0)
             return [];
 
         bool isNumbered = data.TrueForAll(item => item.Row.Numbers.Length > 0) && Counts(data.Select(item => item.Row.Numbers[0]));
+        int usualCount = data.CountBy(item => item.Row.Numbers.Length).MaxBy(group => group.Value).Key;
         var lines = Header is null
             ? InUsualOrder(data.ConvertAll(item => item.Row), isNumbered)
-            : data.ConvertAll(item => new NumberLine(item.Row.Line, item.Row.Parse(Under(item.Header!, item.Row, isNumbered)), item.Row.Label));
+            : data.ConvertAll(item => new NumberLine(item.Row.Line, item.Row.Parse(Under(item.Header!, item.Row, isNumbered, usualCount)), item.Row.Label));
         if (weights is null)
             return lines;
 
@@ -133,6 +113,9 @@ internal sealed class TableLayout(TableSource source, TableWarning warn)
             bool hasLooseSign = row.Before is [.., "-"] && !rows.TrueForAll(other => other.Before is [.., "-"]);
             bool isBroken = !MapRows.IsWidth(row.Numbers.Length) && row.Cells.Count(TableNumber.IsNumber) > row.Numbers.Length;
             string? bad = row.Before.TakeLast(1).Concat(row.After.Take(1)).FirstOrDefault(TableNumber.IsMistyped);
+            // A word that stands where the other rows have a number is no label.
+            if (rows.Count > 1 && rows[row == rows[0] ? 1 : 0] is var other && other.Numbers.Length == row.Numbers.Length + 1)
+                bad ??= row.Before.Length > other.Before.Length ? row.Before[^1] : null;
             if (bad is not null || hasLooseSign)
                 throw TableException.NotANumber(row.Line, bad ?? "-");
             if (isBroken && row.Cells.SkipWhile(cell => !TableNumber.IsNumber(cell)).First(cell => !TableNumber.IsNumber(cell)) is var gap)
@@ -158,7 +141,7 @@ internal sealed class TableLayout(TableSource source, TableWarning warn)
     }
 
     /// <summary>A row's cells in the order of the header's <see cref="TableHeader.Columns"/>.</summary>
-    private string[] Under(TableHeader header, TableRow row, bool isNumbered)
+    private string[] Under(TableHeader header, TableRow row, bool isNumbered, int usualCount)
     {
         int[] columns = header.Columns;
         int first = columns.Min();
@@ -170,7 +153,9 @@ internal sealed class TableLayout(TableSource source, TableWarning warn)
             return Array.ConvertAll(columns, column => row.Numbers[column - first + extra]);
 
         bool hasUnnamedNumber = row.Cells.Length > header.Cells.Length && TableNumber.IsNumber(row.Cells[header.Cells.Length]);
-        if (hasUnnamedNumber || (row.Cells.Length <= columns.Max() && row.Delimiter == ' '))
+        // Between spaces, one number too many would shift all those after it.
+        bool isUneven = row.Cells.Length <= columns.Max() || row.Numbers.Length > usualCount;
+        if (hasUnnamedNumber || (isUneven && row.Delimiter == ' '))
             throw new TableException(row.Line, $"has {row.Cells.Count(TableNumber.IsNumber)} numbers in this row, and the header on line {header.Line} names {columns.Length}.");
         if (Array.FindIndex(columns, column => row.Cells.ElementAtOrDefault(column) is null or "") is >= 0 and var empty)
             throw new TableException(row.Line, $"has no number under {header.Cells[columns[empty]]} in this row.");

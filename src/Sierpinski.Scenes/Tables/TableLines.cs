@@ -7,6 +7,9 @@ internal static partial class TableLines
 {
     private const int MaxLines = 50_000;
 
+    /// <summary>A # that starts a comment, and not a spreadsheet's error such as #DIV/0! or #N/A.</summary>
+    private const string Hash = "#(?![A-Z/0]{3,5}[!?]|N/A)";
+
     public static List<TableRow> Read(string text, TableSource source, TableWarning warn)
     {
         var rows = new List<TableRow>();
@@ -85,9 +88,9 @@ internal static partial class TableLines
 
     private static bool IsBlankOrRule(string cell) => !cell.AsSpan().ContainsAnyExcept("-=:+_|;,─");
 
-    [GeneratedRegex(@"^[ \t""]*(?:#+|//+|%+|/\*|\(\*)")]
+    [GeneratedRegex(@"^[ \t""]*(?:" + Hash + @"#*|//+|%+|/\*|\(\*)")]
     private static partial Regex CommentMark();
 
-    [GeneratedRegex(@"(?<=[0-9][.,]?) {0,200}(?:#|//|/\*| %| !)|(?<=[0-9])\t(?:# |//|% )")]
+    [GeneratedRegex(@"(?<=[0-9][.,]?) {0,200}(?:" + Hash + @"|//|/\*| %| !)|(?<=[0-9])\t(?:# |//|% )")]
     private static partial Regex TrailingComment();
 }

@@ -7,6 +7,7 @@ namespace Sierpinski.Scenes;
 internal static partial class TableNumber
 {
     private const string MinusSigns = "\u2212\u2010\u2011\u2012\u2013\u2014\uFE63\uFF0D";
+    private const int FullWidthOffset = '\uFF01' - '!';
     private const string Factor = @"√?(?>[0-9]+(?:[.,][0-9]*)?|[.,][0-9]+)(?>[eE][-+]?[0-9]+)?[fFdL]?";
 
     private static readonly (string Sign, string Fraction)[] Fractions =
@@ -16,6 +17,7 @@ internal static partial class TableNumber
     public static string Normalise(string text)
     {
         text = WithPlainMinus(text).Replace("*^", "e", StringComparison.Ordinal).Replace('\u2044', '/');
+        text = FullWidth().Replace(text, wide => $"{(char)(wide.ValueSpan[0] - FullWidthOffset)}");
         foreach (var (sign, fraction) in Fractions)
             text = text.Replace(sign, fraction, StringComparison.Ordinal);
         return SpaceInNumber().Replace(SquareRoot().Replace(text, "√$1"), "$1$2");
@@ -65,6 +67,10 @@ internal static partial class TableNumber
 
     [GeneratedRegex(@"^[-+]?(?:nan$|inf$|infinity$|#[a-z/0]{3,5}[!?]$|#n/a$|[oO]?[.,][0-9]|(?>[0-9]+)[.,/][0-9]|(?:cos|sin)\b|√)", RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
     private static partial Regex Mistyped();
+
+    /// <summary>ASCII as Chinese and Japanese keyboards type it.</summary>
+    [GeneratedRegex("[\uFF01-\uFF5E]")]
+    private static partial Regex FullWidth();
 
     [GeneratedRegex(@"\.[0-9]")]
     private static partial Regex DecimalPoint();

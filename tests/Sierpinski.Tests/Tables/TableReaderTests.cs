@@ -35,6 +35,9 @@ public sealed class TableReaderTests
         "# a,b,e,c,d,f,p\n0.6,-0.2,0,0.1,0.5,3,0.7\n0.4,0.3,1,-0.3,0.25,-2,0.3",
         "## Leaf\n\n| # | *a* | *b* | *c* | *d* | *e* | *f* | **p** |\n|--|--:|--|--|--|--|--|:-:|\n| 1 | 0.6 | -0.2 | 0.1 | 0.5 | 0 | 3 | 0.7 |\n| 2 | 0.4 | 0.3 | -0.3 | 0.25 | 1 | -2 | 0.3 |",
         "\\begin{tabular}{ccccccc}\n$a$ & $b$ & $c$ & $d$ & $e$ & $f$ & $p$ \\\\\n0.6 & -0.2 & 0.1 & 0.5 & 0 & 3 & 0.7 \\\\\n0.4 & 0.3 & -0.3 & 0.25 & 1 & -2 & 0.3\n\\end{tabular}",
+        "n,a,b,c,d,e,f,p\nw1,０．６,-0.2,0.1,0.5,0,3,0.7\nw2,0.4,0.3,-0.3,0.25,1,-2,0.3\nTotal,1,0.1,-0.2,0.75,1,1,1",
+        "0.6,a,0.4\n-0.2,b,0.3\n0.1,c,-0.3\n0.5,d,0.25\n0,e,1\n3,f,-2\n0.7,p,0.3",
+        $"Leaf (from a book\n{One} 0.7\n{Two} 0.3",
         $"a b c d e f cumulative\n{One} 0.7\n{Two} 1",
         "a=0.6 b=-0.2 c=0.1 d=0.5 e=0 f=3 p=0.7\np = 0.3, a = 0.4, b = 0.3, c = -0.3, d = 0.25, e = 1, f = -2",
         "  set 1  set 2\na 0.6 0.4\nb -0.2 0.3\nc 0.1 -0.3\nd 0.5 0.25\ne 0 1\nf 3 -2\nprobability 0.7 0.3",
@@ -134,6 +137,10 @@ public sealed class TableReaderTests
     [InlineData($"{One}\n0.4 0.3 O 0.25 1 -2", ":2: the table has \"O\" where")]
     [InlineData($"{One} 0.7x\n{Two} 0.3x", "\"0.7x\" where")]
     [InlineData($"{One} NaN\n{Two} NaN", "\"NaN\" where")]
+    [InlineData($"#DIV/0!,-0.2,0.1,0.5,0,3\n{CommaTwo}", "\"#DIV/0!\" where")]
+    [InlineData($"n/a -0.2 0.1 0.5 0 3 0.7\n{Two} 0.3", "\"n/a\" where")]
+    [InlineData("n;a;b;c;d;e;f;note\nw1;0,6;-0,2;0,1;0,5;1 200,5;3;low left", "\"1 200,5\" where")]
+    [InlineData("a NaN .5\nb 0 0\nc 0 0\nd .5 .5\ne 0 1\nf 0 0", ":1: the table has \"NaN\" where")]
     [InlineData($"{One}\n- {Two}", "\"-\" where")]
     [InlineData("0,5 0 0 0.5 1 1", "one number or two")]
     [InlineData("0.6,-0.2,,0.5,0,3,0.7", "an empty cell")]
@@ -141,7 +148,7 @@ public sealed class TableReaderTests
     [InlineData($"a b c d e f\n{One} 0.7", "has 7 numbers in this row, and the header on line 1 names 6")]
     [InlineData($"a b c d f p\n{One}", "names no e")]
     [InlineData($"a b c d e f a\n{One} 1", "names a twice")]
-    [InlineData("a .5 .5\nb 0 0\nc 0\nd .5 .5\ne 0 1\nf 0 0", ":3: the table has 1 numbers for c")]
+    [InlineData("a .5 .5\nb 0 0\nc 0\nd .5 .5\ne 0 1\nf 0 0", ":3: the table has 1 number for c")]
     [InlineData($"[[{CommaOne}],\n [{CommaTwo}]", "never closed")]
     [InlineData($"[[{CommaOne}],\n [k, 0, 0, k, 1, 1]]", ":2: the table has \"k\" where a number belongs")]
     [InlineData($"[[{CommaOne}],\n [cos(30), 0, 0, 0.5, 1, 1]]", "a formula")]
