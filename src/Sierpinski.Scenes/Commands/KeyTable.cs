@@ -60,6 +60,8 @@ public static class KeyTable
             new([Delete, Backspace], "Delete the chosen handle", WindowAction.DeleteHandle),
             new([new(Y, Command: true), new(Z, Command: true, Shift: true)], "Redo", WindowAction.Redo) { Repeats = true },
             new([new(Z, Command: true)], "Undo", WindowAction.Undo) { Repeats = true },
+            new([new(C, Command: true)], "Copy the maps as text", WindowAction.Copy),
+            new([new(V, Command: true)], "Paste a table of maps", WindowAction.Paste),
             new([new(N, Command: true)], "New design", WindowAction.New),
             new([X], "Surprise me with a random fractal", WindowAction.Surprise),
             new([new(O, Command: true)], "Open a file", WindowAction.Open),

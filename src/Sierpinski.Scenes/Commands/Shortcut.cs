@@ -5,7 +5,7 @@ public enum WindowAction
 {
     None, Quit, Help, FullScreen, Panel, Handles, DeleteHandle, NextFractal, PreviousFractal,
     Undo, Redo, Open, Save, SaveAs, Export, Screenshot, Restore, NextLook, New, Surprise,
-    Timeline, AddKey, PlayKeys, Loop, ExportFilm,
+    Timeline, AddKey, PlayKeys, Loop, ExportFilm, Copy, Paste,
 }
 
 /// <param name="Command">Held with Ctrl, or with Cmd on macOS.</param>

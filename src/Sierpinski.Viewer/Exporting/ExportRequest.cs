@@ -31,6 +31,9 @@ internal sealed record ExportRequest(Settings Settings, string Path)
 
     public double Overlap { get; init; } = DataRequest.DefaultOverlap;
 
+    /// <inheritdoc cref="DataRequest.ReplacesEntry"/>
+    public bool ReplacesEntry { get; init; }
+
     public string Extension => System.IO.Path.GetExtension(Path).ToLowerInvariant();
 
     public bool IsVideo => VideoFile.Extensions.Contains(Extension);

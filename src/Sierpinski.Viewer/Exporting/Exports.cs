@@ -48,5 +48,6 @@ internal static class Exports
         Thickness = request.Thickness,
         Printable = request.Printable,
         Overlap = request.Overlap,
+        ReplacesEntry = request.ReplacesEntry,
     };
 }

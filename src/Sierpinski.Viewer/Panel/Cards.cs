@@ -21,7 +21,9 @@ internal sealed class Cards(Workspace work, Controls controls)
             export.Cancel();
         if (work.Editor.Refusal is { } refusal && Card(Captions.Of(refusal, static why => $"{why} The last picture stays."), isProblem: true, "Take it back") == Click.Action)
             work.Editor.Undo();
-        if (picture.Notice == Frame.NothingInView)
+        if (work.WhyNotCells is { } fault)
+            OfferChaosGame(fault);
+        else if (picture.Notice == Frame.NothingInView)
             OfferWayBack();
         else
             TellOfDetail(picture.Notice);
@@ -34,6 +36,15 @@ internal sealed class Cards(Workspace work, Controls controls)
         }
         if (picture.BusySeconds is { } seconds)
             Card(Captions.Of(seconds, static seconds => $"Drawing the picture: {seconds} s"), share: picture.Progress < 1 ? picture.Progress : null);
+    }
+
+    private void OfferChaosGame(string reason)
+    {
+        if (Card(reason, isProblem: true, action: "Chaos game") != Click.Action)
+            return;
+        var (settings, definition) = (work.Editor.Settings, work.Editor.Scene.Definition);
+        var chaos = settings.Chaos.Definition == definition ? settings.Chaos : settings.Chaos.Showing(definition);
+        work.Editor.Replace(settings.With(chaos) with { Active = SceneKind.Chaos });
     }
 
     private void OfferWayBack()

@@ -8,7 +8,7 @@ internal sealed class TerminalOverlay : IOverlay
 {
     private readonly Workspace work;
     private readonly TextWriter terminal;
-    private readonly string?[] said = new string?[5];
+    private readonly string?[] said = new string?[6];
 
     public TerminalOverlay(Workspace work, TextWriter terminal)
     {
@@ -41,6 +41,7 @@ internal sealed class TerminalOverlay : IOverlay
         SayOnce(2, work.Recovery.Offer?.Text, WindowAction.Restore, "restores them");
         SayOnce(3, work.Exporter.Running?.Text, WindowAction.Quit, "cancels it");
         SayOnce(4, work.IsZoomedPastDepth ? "You have zoomed past the set depth. A switches to auto depth." : null);
+        SayOnce(5, work.WhyNotCells is { } why ? $"{why} 1 switches to the chaos game." : null);
         return false;
     }
 

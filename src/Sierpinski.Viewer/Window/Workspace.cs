@@ -1,4 +1,5 @@
 using Sierpinski.Compute;
+using Sierpinski.Geometry;
 using Sierpinski.Scenes;
 using Sierpinski.Viewer.Host;
 
@@ -8,6 +9,8 @@ namespace Sierpinski.Viewer.Window;
 internal sealed class Workspace : IDisposable
 {
     private readonly string stateFolder;
+    private readonly ClipboardCommands clipboard;
+    private readonly Memo<Fractal, string?> cellFaults = new(fractal => SceneAdvice.WhyNotCells(fractal) is { } why ? Notices.Sentence(why) : null);
     private readonly Memo<(SceneSettings Scene, PixelSize Canvas), bool> pastDepth = new(view => Detail.IsZoomedPastDepth(view.Scene, view.Canvas));
 
     /// <param name="stateFolder">Where unsaved edits and the chosen look are kept.</param>
@@ -29,6 +32,7 @@ internal sealed class Workspace : IDisposable
         Player = new(Editor, Notices);
         Exporter = new(host, Device, Errands, Notices);
         Files = new(this);
+        clipboard = new(this);
     }
 
     public IHost Host { get; }
@@ -81,6 +85,9 @@ internal sealed class Workspace : IDisposable
 
     public bool IsZoomedPastDepth => pastDepth[(Editor.Scene, Editor.Canvas)];
 
+    /// <summary>Why the cells on show are not the attractor, or null.</summary>
+    public string? WhyNotCells => Editor.Scene.Kind == SceneKind.Chaos ? null : cellFaults[Editor.Scene.Fractal];
+
     /// <summary>Shares out the window as it is now.</summary>
     public void Arrange()
     {
@@ -116,6 +123,8 @@ internal sealed class Workspace : IDisposable
         WindowAction.PlayKeys => Player.TogglePlay,
         WindowAction.Loop => Player.ToggleLoop,
         WindowAction.Screenshot => Files.Screenshot,
+        WindowAction.Copy => clipboard.Copy,
+        WindowAction.Paste => clipboard.Paste,
         WindowAction.Restore => Recovery.Restore,
         _ => throw new ArgumentOutOfRangeException(nameof(action)),
     });

@@ -100,7 +100,7 @@ internal sealed class FileSheet(FileCommands files, Form form)
         {
             problem = question.IsSave ? "There is no such folder." : "There is no such file.";
         }
-        else if (question.IsSave && File.Exists(path) && toReplace != path)
+        else if (question.IsSave && File.Exists(path) && toReplace != path && !IsAddedTo(question, path))
         {
             (problem, toReplace) = ("A file of that name is there already.", path);
         }
@@ -109,6 +109,10 @@ internal sealed class FileSheet(FileCommands files, Form form)
             files.Answer(path);
         }
     }
+
+    /// <summary>An entry goes into a collection and does not replace it, so there is nothing to confirm.</summary>
+    private static bool IsAddedTo(FileQuestion question, string path) =>
+        question.Extensions == "ifs" && path.EndsWith(".ifs", StringComparison.OrdinalIgnoreCase);
 
     private void Enter(string path)
     {
