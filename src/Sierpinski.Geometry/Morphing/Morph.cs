@@ -53,7 +53,10 @@ internal sealed class Morph
     public Ball FrameAt(double share) => Between(first.Frame, last.Frame, share);
 
     /// <summary>At 0 and 1 these are the two definitions themselves.</summary>
-    public Definition At(double share)
+    /// <param name="strokeWidth">
+    /// How wide a segment is drawn, as a share of its length. One that turns into a polygon starts that wide, or it would vanish.
+    /// </param>
+    public Definition At(double share, double strokeWidth = 0)
     {
         if (share is <= 0 or >= 1)
             return share <= 0 ? first.Definition : last.Definition;
@@ -62,7 +65,7 @@ internal sealed class Morph
         var rows = copies.Select(copy => copy(share)).Select(copy => new WeightedMap(Placed(part, copy.Map, part), copy.Weight));
         var maps = new MapsDefinition(Name(), Is3D, [.. rows]) { Rule = first.Fractal.Rule };
         var roots = Array.ConvertAll(placements, placement => Placed(FrameAt(share), placement.At(share), part));
-        return new PassingDefinition(maps, BaseAt(share, part), roots.Length == 0 ? null : roots);
+        return new PassingDefinition(maps, BaseAt(share, part, strokeWidth), roots.Length == 0 ? null : roots);
     }
 
     private static Ball Between(Ball a, Ball b, double share) =>
@@ -73,6 +76,15 @@ internal sealed class Morph
     private static Affine ToUnit(Ball ball) => Affine.Scaling(1 / ball.Radius) with { Origin = -ball.Center / ball.Radius };
 
     private static ExactAffine Placed(Ball outer, in Affine map, Ball inner) => PassingDefinition.Exact(FromUnit(outer) * map * ToUnit(inner));
+
+    /// <summary>A segment as a rectangle; any other shape as it is.</summary>
+    private static Vec3[] Stroked(Vec3[] corners, double width)
+    {
+        if (corners is not [var start, var end])
+            return corners;
+        var aside = (end - start).Cross(new(0, 0, width / 2));
+        return [start + aside, end + aside, end - aside, start - aside];
+    }
 
     private string Name() => first.Fractal.Name == last.Fractal.Name
         ? first.Fractal.Name
@@ -121,11 +133,14 @@ internal sealed class Morph
         return Array.ConvertAll(last.Placements, to => new MapBlend(first.Placements.MinBy(from => MapPairing.Motion(from, to)), to, Is3D));
     }
 
-    private Shape BaseAt(double share, Ball part)
+    private Shape BaseAt(double share, Ball part, double strokeWidth)
     {
         ExactPoint Place(Vec3 corner) => PassingDefinition.Exact(FromUnit(part).Apply(corner));
-        if (shape is not null)
-            return shape.At(share, Place);
+        var blend = strokeWidth > 0 && (first.Corners.Length == 2) != (last.Corners.Length == 2)
+            ? ShapeBlend.Between(Stroked(first.Corners, strokeWidth), Stroked(last.Corners, strokeWidth), Is3D)
+            : shape;
+        if (blend is not null)
+            return blend.At(share, Place);
         var nearer = share < 0.5 ? first : last;
         return new(Array.ConvertAll(nearer.Corners, Place), [.. nearer.Fractal.Base.Faces], [.. nearer.Fractal.Base.Edges]);
     }

@@ -22,6 +22,10 @@ internal sealed class ShapeBlend
     /// <summary>Null for solids whose sum has too many corners, or no clear hull.</summary>
     public static ShapeBlend? Between(Vec3[] first, Vec3[] last, bool is3D)
     {
+        // The sum of two segments would have an area.
+        if (first is [var start, var end] && last is [var one, var other])
+            return new((end - start).Dot(other - one) >= 0 ? [(start, one), (end, other)] : [(start, other), (end, one)], [[0, 1]]);
+
         (Vec3 From, Vec3 To)[] sums = [.. first.SelectMany(_ => last, (a, b) => (a, b))];
         var halfway = Array.ConvertAll(sums, sum => sum.From + sum.To);
         if (!is3D)

@@ -3,8 +3,8 @@ using Sierpinski.Geometry;
 namespace Sierpinski.Scenes;
 
 /// <summary>
-/// A steady frame around the fractals of a morph. Fitting each by itself would pump as their tips come and go. This runs
-/// evenly from the first fractal's own frame to the last's, with one smooth detour to hold those between.
+/// A steady frame around the fractals of a morph. Fitting each by itself would pump as their tips come and go. So a few
+/// are fitted, and their frames are the control points of a Bézier curve, which is smooth and never swings more than they do.
 /// </summary>
 internal sealed class Framing
 {
@@ -15,33 +15,24 @@ internal sealed class Framing
 
     private readonly Morph morph;
     private readonly PixelSize canvas;
-    private readonly (Vec3 Center, double LogScale) first;
-    private readonly (Vec3 Center, double LogScale) last;
-    private readonly Vec3 shift;
+    private readonly (Vec3 Center, double LogScale)[] fits;
     private readonly double retreat;
 
+    /// <param name="showsBase">Whether cells are large enough for the base shape to reach beyond the fractal itself.</param>
     /// <exception cref="InputException">A fractal on the way cannot be drawn.</exception>
-    public Framing(Morph morph, SceneSettings scene, PixelSize canvas)
+    public Framing(Morph morph, SceneSettings scene, PixelSize canvas, bool showsBase)
     {
         this.morph = morph;
         this.canvas = canvas;
+        Definition Shown(Definition definition) =>
+            !showsBase && definition is PassingDefinition { Placements: null } passing ? passing.Maps : definition;
         double[] shares = [.. Enumerable.Range(0, Samples + 1).Select(i => (double)i / Samples)];
-        var scenes = Array.ConvertAll(shares, share => scene with { Definition = morph.At(share) });
-        var fits = shares.Select((share, i) => Fitted(scenes[i], share)).ToArray();
-        first = fits[0];
-        last = fits[^1];
+        var scenes = Array.ConvertAll(shares, share => scene with { Definition = Shown(morph.At(share)) });
+        fits = [.. scenes.Zip(shares, Fitted)];
 
-        // The detour that follows the middles best, by least squares.
-        Vec3 sum = default;
-        for (int i = 1; i < Samples; i++)
-            sum += (fits[i].Center - Straight(shares[i]).Center) * Detour(shares[i]);
-        shift = sum / shares.Sum(share => Detour(share) * Detour(share));
-
-        for (int i = 1; i < Samples; i++)
-        {
-            double overflow = Math.Log(RoomTaken(scenes[i], shares[i]) / Leeway);
-            retreat = Math.Max(retreat, retreat + overflow / Detour(shares[i]));
-        }
+        // The curve cuts corners, so it backs off in the middle until every fractal fits.
+        double needed = Enumerable.Range(1, Samples - 1).Max(i => Math.Log(RoomTaken(scenes[i], shares[i]) / Leeway) / Hump(shares[i]));
+        retreat = Math.Max(0, needed);
     }
 
     /// <summary>The logarithm of the scale at which zoom 1 shows a scene's fractal.</summary>
@@ -54,15 +45,21 @@ internal sealed class Framing
     /// <summary>What stands for the middle and for zoom 1 at a share of the morph.</summary>
     public (Vec3 Center, double LogScale) At(double share)
     {
-        var (center, logScale) = Straight(share);
+        // De Casteljau's algorithm.
+        var points = fits.ToArray();
+        for (int count = points.Length - 1; count > 0; count--)
+        {
+            for (int i = 0; i < count; i++)
+            {
+                var (from, to) = (points[i], points[i + 1]);
+                points[i] = (from.Center + (to.Center - from.Center) * share, double.Lerp(from.LogScale, to.LogScale, share));
+            }
+        }
         var frame = morph.FrameAt(share);
-        return (frame.Center + (center + shift * Detour(share)) * frame.Radius, logScale - retreat * Detour(share) - Math.Log(frame.Radius));
+        return (frame.Center + points[0].Center * frame.Radius, points[0].LogScale - retreat * Hump(share) - Math.Log(frame.Radius));
     }
 
-    private static double Detour(double share) => 4 * share * (1 - share);
-
-    private (Vec3 Center, double LogScale) Straight(double share) =>
-        (first.Center + (last.Center - first.Center) * share, double.Lerp(first.LogScale, last.LogScale, share));
+    private static double Hump(double share) => 4 * share * (1 - share);
 
     /// <summary>A fractal's own framing, for the fractal scaled as the morph scales it.</summary>
     private (Vec3 Center, double LogScale) Fitted(SceneSettings scene, double share)

@@ -6,7 +6,7 @@ namespace Sierpinski.Scenes;
 internal static class LoopSearch
 {
     private const int CandidatesInPlane = 48;
-    private const int CandidatesInSpace = 12;
+    private const int CandidatesInSpace = 32;
 
     /// <summary>A loop is judged at so many moments, and by the emptiest of them.</summary>
     private const int MomentsJudged = 3;
@@ -41,7 +41,10 @@ internal static class LoopSearch
             ? loops.Where(HasClearWay).Take(CandidatesInSpace).MaxBy(Score)
             : loops.Take(CandidatesInPlane).MaxBy(Score);
         if (best is not null)
-            return Quietest(fractal.Is3D ? best : Centered(best));
+        {
+            var centered = Centered(best);
+            return Quietest(!fractal.Is3D || HasClearWay(centered) ? centered : best);
+        }
         throw new InputException(loops.Any()
             ? $"from this side, every zoom that repeats would fly through {fractal.Name}. Turn it, and try again."
             : $"no point of {fractal.Name} repeats by itself: its copies overlap there, or its maps squash them too much.");

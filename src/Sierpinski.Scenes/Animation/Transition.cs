@@ -11,6 +11,8 @@ internal sealed class Transition
     /// <summary>A change of maps moves every detail, so it is over before the camera has zoomed in by this factor.</summary>
     private const double MaxZoomWhileMorphing = 1000;
 
+    private const double MaxStrokeWidth = 1.5;
+
     private readonly SceneSettings first;
     private readonly SceneSettings last;
     private readonly PixelSize canvas;
@@ -58,7 +60,7 @@ internal sealed class Transition
         double t = Timeline.Ease(share);
         var scene = (t < 0.5 ? first : last) with
         {
-            Definition = morph?.At(Morphed(t)) ?? first.Definition,
+            Definition = morph?.At(Morphed(t), Math.Max(StrokeWidth(first), StrokeWidth(last))) ?? first.Definition,
             Traced = first.Traced is null && last.Traced is null ? null : double.Lerp(first.Traced ?? 1, last.Traced ?? 1, t),
             Palette = PaletteMix.Between(first.Palette, last.Palette, t),
             Foreground = Mix(first.Foreground, last.Foreground, t),
@@ -82,11 +84,20 @@ internal sealed class Transition
     private static double Turned(double from, double to, double t) =>
         from + t * (Math.Max(Math.Abs(from), Math.Abs(to)) > 180 ? to - from : Math.IEEERemainder(to - from, 360));
 
+    /// <summary>How wide the segments of a curve are drawn, as a share of their length. 0 for other cells.</summary>
+    private double StrokeWidth(SceneSettings end)
+    {
+        if (end.Kind == SceneKind.Chaos || end.Fractal.Base.Faces.Count > 0)
+            return 0;
+        double levelsToSpare = Detail.LevelsTo(radius: 1, end.Fractal, new View(end, canvas)) - Detail.Depth(end, canvas);
+        return Math.Min(MaxStrokeWidth, end.LineWidth * Math.Pow(end.Fractal.Shrink.Most, levelsToSpare));
+    }
+
     private Framing FramingOf(Morph way)
     {
         try
         {
-            return new(way, first, canvas);
+            return new(way, first, canvas, showsBase: first.Kind != SceneKind.Chaos && (first.Depth ?? last.Depth) is not null);
         }
         catch (InputException error)
         {

@@ -116,6 +116,7 @@ internal sealed class FileCommands(Workspace work)
         Editor.Document.MarkSaved(path, settings, asScene: true);
         work.Library.Saved(path);
         work.Recovery.Saved(settings.Chaos, settings.Subdivision, settings.Solid);
+        work.Recovery.SavedKeys();
         work.Notices.Tell($"Saved {path}.");
     }
 

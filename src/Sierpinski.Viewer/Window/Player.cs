@@ -15,6 +15,9 @@ internal sealed class Player(Editor editor, Notices notices)
     private double loopTime;
     private bool? wantsTimeline;
 
+    /// <summary>Raised after the user has changed the keys.</summary>
+    public event Action? KeysEdited;
+
     /// <summary>The playhead among the keys, in seconds.</summary>
     public double Time { get; private set; }
 
@@ -99,6 +102,7 @@ internal sealed class Player(Editor editor, Notices notices)
         bool isFree = Keys.Count > 0 && Keyframes.IndexAt(editor.Scene, time) is null;
         Time = isFree ? time : Keyframes.NextTime(editor.Scene);
         editor.Pose(Keyframes.Add(editor.Scene, Time));
+        KeysEdited?.Invoke();
     }
 
     public void ReplaceKey() => Edit(index => Keyframes.Add(editor.Scene, Keys[index].Time));
@@ -134,8 +138,10 @@ internal sealed class Player(Editor editor, Notices notices)
     private void Edit(Func<int, SceneSettings> change)
     {
         Stop();
-        if (Selected is { } index)
-            editor.Pose(change(index));
+        if (Selected is not { } index)
+            return;
+        editor.Pose(change(index));
+        KeysEdited?.Invoke();
     }
 
     private void Pose(double time)

@@ -26,6 +26,7 @@ internal sealed class Recovery : IDisposable
     private Timer? delay;
     private (Line Line, Settings Settings)? unwritten;
     private Leftover? restoredBefore;
+    private (Line Line, string? File)? keyed;
     private bool hasFailed;
 
     public Recovery(string folder, Editor editor, Errands errands, Notices notices)
@@ -100,6 +101,23 @@ internal sealed class Recovery : IDisposable
             if (LineOf(scene.Definition) is { } line && line.Latest == scene.Definition)
                 Forget(line);
         }
+    }
+
+    /// <summary>Keys go from one fractal to the next, so they have a line of their own: one for each file that they are added to.</summary>
+    public void KeepKeys()
+    {
+        string? file = editor.Document.Path;
+        var line = keyed is var (known, itsFile) && itsFile == file ? known : NewLine(origin: null);
+        keyed = (line, file);
+        ownIds.Add(line.Id);
+        Keep(line);
+    }
+
+    /// <summary>Forgets the keys, once they are in a scene file.</summary>
+    public void SavedKeys()
+    {
+        if (keyed is var (line, _))
+            Forget(line);
     }
 
     public void Dispose()

@@ -30,6 +30,7 @@ internal sealed class Workspace : IDisposable
         Handles = new(Editor, Backdrop);
         HandleEdits = new(Editor, Handles, Notices);
         Player = new(Editor, Notices);
+        Player.KeysEdited += Recovery.KeepKeys;
         Exporter = new(host, Device, Errands, Notices);
         Files = new(this);
         clipboard = new(this);

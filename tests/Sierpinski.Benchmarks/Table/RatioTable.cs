@@ -13,6 +13,7 @@ internal static class RatioTable
         ("opencl", GeneratorRows.OpenCL),
         ("density", ProcessRows.Density),
         ("launch", ProcessRows.Launch),
+        ("films", FilmRows.Measure),
         ("export", ProcessRows.Export),
         ("frames", FrameRows.Measure),
         ("card", RendererRows.FreeCard),
