@@ -5,6 +5,7 @@ internal sealed class Breeder
 {
     private const int MinTrials = 5;
     private const int MaxTrials = 16;
+    private const int FewCopies = 6;
     private const int Places = 4;
 
     // The most that a copy changes at a stray of 1.
@@ -41,18 +42,21 @@ internal sealed class Breeder
     public List<MapsDefinition> Brood(int count, double stray, ulong seed, CancellationToken cancel = default)
     {
         var chance = new Chance(seed);
+        var chosen = Judged(parent, allowance: 0);
+        // The sponge is a blob to the judge, and its children may be as solid as it is.
+        double allowance = chosen?.Traits.Flaws ?? 0;
         List<Trial> trials = [];
         for (int tried = 0; tried < count * MaxTrials; tried++)
         {
-            if (tried >= count * MinTrials && trials.Count(trial => trial.Traits.Flaws == 0) >= 2 * count)
+            if (tried >= count * MinTrials && trials.Count(trial => trial.IsSound) >= 2 * count)
                 break;
             cancel.ThrowIfCancellationRequested();
-            if (Judged(Mutated(Nudges(chance, SomeSymmetries(chance), stray))) is { } trial)
+            if (Judged(Mutated(Nudges(chance, SomeSymmetries(chance), stray)), allowance) is { } trial)
                 trials.Add(trial);
         }
 
         List<MapsDefinition> brood = [];
-        for (var chosen = Judged(parent); brood.Count < count && trials.Count > 0;)
+        while (brood.Count < count && trials.Count > 0)
         {
             foreach (var trial in trials)
                 trial.Likeness = Math.Max(trial.Likeness, chosen?.LikenessTo(trial) ?? 0);
@@ -81,6 +85,8 @@ internal sealed class Breeder
     /// <summary>A mirror forbids a twist, and a large group leaves little to vary, so most children keep only part of it.</summary>
     private Symmetry[] SomeSymmetries(Chance chance)
     {
+        if (sizes.Length > FewCopies && chance.Happens(0.6))
+            return [.. group.Where(symmetry => !symmetry.Reflects)];
         var identity = group.MaxBy(symmetry => symmetry.Motion.X.X + symmetry.Motion.Y.Y + symmetry.Motion.Z.Z)!;
         return chance.Below(5) switch
         {
@@ -102,13 +108,13 @@ internal sealed class Breeder
         return (mean - fractal.Reach.Center).Length <= fractal.Reach.Radius ? mean : fractal.Reach.Center;
     }
 
-    private Trial? Judged(MapsDefinition child)
+    private Trial? Judged(MapsDefinition child, double allowance)
     {
         try
         {
             var built = child.Build();
             var traits = judge.Measure([.. built.Maps], [.. child.Rows.Select(row => row.Weight)], child.Rule.Memory > 0 ? built.Chain : null);
-            return new(child, traits, judge.Silhouette());
+            return new(child, traits, judge.Silhouette(), isSound: traits.Flaws <= allowance);
         }
         catch (InputException)
         {
@@ -121,11 +127,15 @@ internal sealed class Breeder
     private Nudge[] Nudges(Chance chance, Symmetry[] symmetries, double stray)
     {
         var nudges = new Nudge?[sizes.Length];
+        // Many copies that each go their own way only look shaken. In unison, they make a new figure.
+        var unison = chance.Happens(sizes.Length > FewCopies ? 0.8 : 0.15) ? new Dictionary<int, Nudge>() : null;
         for (int copy = 0; copy < nudges.Length; copy++)
         {
             if (nudges[copy] is not null)
                 continue;
             var drawn = RandomNudge(chance, IsStalk(fractal.Maps[copy]) ? 0 : stray, sizes[copy]);
+            if (unison is not null && root is null)
+                drawn = InUnison(drawn, copy, unison);
             // A copy on a mirror or an axis stays on it: the mean over the symmetries that fix the copy is fixed by them too.
             Nudge[] images = [.. symmetries.Where(symmetry => symmetry.Images[copy] == copy).Select(symmetry => drawn.Under(symmetry))];
             var nudge = drawn with
@@ -137,6 +147,18 @@ internal sealed class Breeder
                 nudges[symmetry.Images[copy]] ??= nudge.Under(symmetry);
         }
         return Array.ConvertAll(nudges, nudge => nudge.GetValueOrDefault());
+    }
+
+    /// <summary>Copies equally far from the centre share a nudge, which each makes along and about its own spoke.</summary>
+    private Nudge InUnison(Nudge drawn, int copy, Dictionary<int, Nudge> shared)
+    {
+        const int Rings = 50;
+        var spoke = fractal.Maps[copy].Apply(center) - center;
+        int ring = (int)Math.Round(Rings * spoke.Length / fractal.Reach.Radius);
+        shared.TryAdd(ring, drawn);
+        var (shift, spin, scale) = shared[ring];
+        var outward = ring == 0 ? default : spoke.Unit();
+        return new(outward * (2 * shift.X), parent.Is3D ? outward * (2 * spin.Z) : spin, Math.Min(scale, Math.Max(1, MaxSize / sizes[copy])));
     }
 
     private Nudge RandomNudge(Chance chance, double stray, double size)
@@ -172,11 +194,13 @@ internal sealed class Breeder
 
     private static ExactPoint Short(Vec3 point, int places) => ExactPoint.From(point).Round(places);
 
-    private sealed class Trial(MapsDefinition definition, Traits traits, HashSet<int> silhouette)
+    private sealed class Trial(MapsDefinition definition, Traits traits, HashSet<int> silhouette, bool isSound)
     {
         public MapsDefinition Definition => definition;
 
         public Traits Traits => traits;
+
+        public bool IsSound => isSound;
 
         public HashSet<int> Silhouette => silhouette;
 
@@ -184,7 +208,7 @@ internal sealed class Breeder
         public double Likeness { get; set; }
 
         /// <summary>Flaws count most. Then come copies that meet without overlapping, and a look of its own.</summary>
-        public double Cost => (traits.Flaws > 0 ? 2 + 4 * traits.Flaws : 0) + (1 - traits.Joined) + 4 * traits.Overlap + 2 * Likeness * Likeness;
+        public double Cost => (isSound ? 0 : 2) + 2 * traits.Flaws + (1 - traits.Joined) + 4 * traits.Overlap + 8 * Math.Pow(Likeness, 4);
 
         /// <summary>Jaccard's index of the two silhouettes.</summary>
         public double LikenessTo(Trial other)

@@ -39,6 +39,13 @@ internal sealed class Judge
     /// <summary>The occupied cells of the last fractal measured, at a coarse resolution.</summary>
     public HashSet<int> Silhouette() => [.. Enumerable.Range(0, coarseCells.Length).Where(cell => coarseCells[cell])];
 
+    /// <summary>A ball around the points of the last fractal measured, with its centre on the Y axis.</summary>
+    public Ball BallOnAxis()
+    {
+        var center = new Vec3(0, (points.Min(point => point.Y) + points.Max(point => point.Y)) / 2, 0);
+        return new(center, points.Max(point => (point - center).Length));
+    }
+
     /// <summary>A vacant border spares the neighbours a test of their bounds.</summary>
     private int Stride => side + 2;
 

@@ -10,7 +10,7 @@ internal static class RandomFractal
     private const int MaxAttempts = 200;
     private const int Bisections = 7;
     private const int Denominator = 10_000;
-    private const double ShareOfGrids = 0.12;
+    private const double ShareOfGrids = 0.1;
 
     private static readonly Func<Chance, Family>[] Flat =
     [
@@ -52,23 +52,45 @@ internal static class RandomFractal
 
         Affine[] maps = [.. family.At(touching)];
         double[] weights = Portable.EvenWeights(maps, is3D);
-        return new(name, is3D, [.. maps.Select((map, i) => new WeightedMap(Rounded(map), Math.Ceiling(weights[i] * Denominator) / Denominator))]);
+        // The outline of turned 3D copies is a box, whose corners stand far out at the first depths. A rounder shape frames them well.
+        bool needsShape = is3D && !Array.TrueForAll(maps, map => map.X.X > 0 && (map.X.X + map.Y.Y + map.Z.Z) / 3 > 0.9999 * map.X.Length);
+        if (needsShape)
+        {
+            judge.Measure(maps, weights);
+            maps = InUnitBall(maps, judge.BallOnAxis());
+        }
+        var rows = maps.Select((map, i) => new WeightedMap(Rounded(map), Math.Ceiling(weights[i] * Denominator) / Denominator));
+        return new(name, is3D, [.. rows]) { ShapeOf = needsShape ? "icosahedron" : null };
     }
 
-    /// <summary>Cells equally far from the middle are kept or dropped together, which gives the pattern the grid's symmetry.</summary>
+    /// <summary>The maps of the same attractor, moved and scaled so that its ball becomes the unit one.</summary>
+    private static Affine[] InUnitBall(Affine[] maps, Ball ball) =>
+        Array.ConvertAll(maps, map => map with { Origin = (map.Apply(ball.Center) - ball.Center) / ball.Radius });
+
+    /// <summary>Cells equally far from the middle are kept or dropped together, which gives the pattern the grid's symmetry; or its turns alone.</summary>
     private static GridPattern Tiles(Chance chance, bool is3D)
     {
         var kind = is3D ? GridKind.Cube : chance.OneOf(GridKind.Square, GridKind.Triangle);
         var grid = new Grid(kind, is3D ? chance.OneOf(4, 5, 5, 6) : chance.OneOf(4, 5, 6, 7));
-        var fates = new Dictionary<long, GridCell>();
+        bool isPinwheel = !is3D && chance.Happens(0.6);
+        var fates = new Dictionary<(long Distance, int Hand), GridCell>();
         var cells = new GridCell[grid.CellCount];
         for (int cell = 0; cell < cells.Length; cell++)
         {
-            long distance = (long)Math.Round(grid.CenterOf(cell).ToVec3().Length * Denominator);
-            if (!fates.TryGetValue(distance, out cells[cell]))
-                cells[cell] = fates[distance] = new(IsKept: chance.Happens(is3D ? 0.4 : 0.55));
+            var center = grid.CenterOf(cell).ToVec3();
+            var orbit = ((long)Math.Round(center.Length * Denominator), isPinwheel ? Hand(center, kind) : 0);
+            if (!fates.TryGetValue(orbit, out cells[cell]))
+                cells[cell] = fates[orbit] = new(IsKept: chance.Happens(is3D ? 0.4 : 0.55));
         }
         return Array.Exists(cells, cell => cell.IsKept) ? new(grid, [.. cells]) : GridPattern.Hollow(grid);
+    }
+
+    /// <summary>A sign that the grid's turns keep and its mirrors reverse. It is 0 on a mirror.</summary>
+    private static int Hand(Vec3 point, GridKind kind)
+    {
+        var (x, y, _) = point;
+        double value = kind == GridKind.Triangle ? x * (x * x - 3 * y * y) : x * y * (x * x - y * y);
+        return Math.Sign(Math.Round(value * Denominator * Denominator));
     }
 
     private static ExactAffine Rounded(in Affine map) => new(Rounded(map.X), Rounded(map.Y), Rounded(map.Z), Rounded(map.Origin));

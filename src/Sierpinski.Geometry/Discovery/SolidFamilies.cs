@@ -13,6 +13,9 @@ internal static class SolidFamilies
     private static readonly Vec3[] Cuboctahedron = Cycled(new(1, 1), new(1, -1), new(-1, 1), new(-1, -1));
     private static readonly Vec3[] Icosahedron = Cycled(new(1, Golden), new(1, -Golden), new(-1, Golden), new(-1, -Golden));
 
+    /// <summary>Stands the tetrahedron on a face, by turning its first corner upward.</summary>
+    private static readonly Affine OntoFace = Portable.Rotation(Tetrahedron[0].Cross(Up), 54.7356103);
+
     /// <summary>A copy at each corner of a polyhedron, twisted about its own axis; perhaps more over the faces and in the middle.</summary>
     public static Family Crystal(Chance chance)
     {
@@ -24,8 +27,12 @@ internal static class SolidFamilies
         double budDistance = chance.Between(0.6, 1.25);
         Affine[] heart = chance.Happens(0.75) ? [Affine.Scaling(chance.Between(0.3, 0.65) * chance.OneOf(1, -1))] : [];
 
-        Affine At(Vec3 direction, double distance, double size) =>
-            (Portable.Rotation(direction, twist) * Affine.Scaling(size)) with { Origin = direction.Unit() * distance };
+        Affine At(Vec3 corner, double distance, double size)
+        {
+            var direction = corners == Tetrahedron ? OntoFace.Turn(corner) : corner;
+            return (Portable.Rotation(direction, twist) * Affine.Scaling(size)) with { Origin = direction.Unit() * distance };
+        }
+
         return new(0.15, 0.6, size =>
         [
             .. heart,

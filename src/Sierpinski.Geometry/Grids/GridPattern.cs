@@ -4,7 +4,8 @@ namespace Sierpinski.Geometry;
 /// <param name="Cells">In reading order.</param>
 internal sealed record GridPattern(Grid Grid, ValueList<GridCell> Cells)
 {
-    private const double Tolerance = 1e-9;
+    /// <summary>How near a map's numbers must be to a cell's.</summary>
+    public const double Tolerance = 1e-9;
 
     /// <summary>A start for a design: the cells along the grid's edges, less one where that would be all of them.</summary>
     public static GridPattern Hollow(Grid grid)

@@ -17,11 +17,13 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
 
     private bool FromScene => document is { Collection: null };
 
+    private bool IsRandom => FractalFields.IsRandom(typed.GetValueOrDefault("fractal"));
+
     /// <exception cref="InputException">A value is wrong, or the values do not go together.</exception>
     public Settings Apply(Settings settings, SceneKind? named)
     {
         var style = typed.ContainsKey("style") ? Fields.Apply(settings.Current, Typed(field => field.Name == "style"), Dashes).Style : (Style?)null;
-        var chosen = Chosen(settings[named ?? settings.Active]);
+        var chosen = Chosen(settings[named ?? (IsRandom && purpose == Purpose.Mesh ? SceneKind.Solid : settings.Active)]);
         // A file's fractal stands in its active scene, which need not be the one that is shown.
         var fractal = chosen ?? (document is null || (FromScene && named is not null) ? null : settings.Current.Definition);
         var kind = named ?? SceneFor(style, fractal?.Build().Is3D, settings.Active);
@@ -48,13 +50,14 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
         var look = typed.ContainsKey("look") ? Fields.Apply(settings.Current, Typed(field => field.Name == "look"), Dashes).Look : UsualLook;
         bool isWindow = purpose == Purpose.Window;
         // Scripts rely on the detail that they have always had, so only a look that is asked for changes it.
-        bool takesBest = (look != Look.Classic && typed.ContainsKey("look") && (isWindow || purpose is Purpose.Picture or Purpose.Loop))
+        bool wantsBest = IsRandom || (look != Look.Classic && typed.ContainsKey("look"));
+        bool takesBest = (wantsBest && (isWindow || purpose is Purpose.Picture or Purpose.Loop))
             || (isWindow && document is not null);
         foreach (var kind in Enum.GetValues<SceneKind>())
         {
             var scene = look == Look.Classic ? settings[kind] : Looks.Apply(settings[kind], look);
             if (takesBest && scene.Definition == fractal)
-                scene = Showcase.WithBestDetail(scene);
+                scene = IsRandom ? Novelty.AtBest(scene) : Showcase.WithBestDetail(scene);
             // A depth that is typed with a zoom is meant for that zoom.
             bool follows = isWindow && kind != SceneKind.Chaos && !(typed.ContainsKey("depth") && typed.ContainsKey("zoom"));
             settings = settings.With(scene with { FollowsZoom = follows });
@@ -75,7 +78,7 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
         if (values.Count == 0)
             return null;
         bool implied = Fields.ImplyPolygon(values, ruleAlone: document is null);
-        if (document?.Collection is not null && (implied || values.ContainsKey("fractal") || values.ContainsKey("maps")))
+        if (document?.Collection is not null && (implied || Array.Exists(FractalFields.Sources, field => values.ContainsKey(field.Name))))
             throw new InputException($"--{values.Keys.First()} and the file each say what to draw; keep one. To choose from the file, use --entry.");
         if (implied && scene.Definition is not PolygonDefinition)
             values["fractal"] = "polygon";

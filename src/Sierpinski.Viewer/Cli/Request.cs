@@ -32,8 +32,8 @@ internal sealed record Request(Settings Settings, IReadOnlyDictionary<string, st
     {
         foreach (var field in Fields.All)
         {
-            bool scattersAnchors = field.Name == "seed" && Given.Contains("anchors");
-            if (Given.Contains(field.Name) && !scattersAnchors && (whyUnused?.Invoke(field) ?? field.WhyIgnored(Settings.Current)) is { } reason)
+            bool picksFractal = field.Name == "seed" && (Given.Contains("anchors") || FractalFields.IsRandom(Typed.GetValueOrDefault("fractal")));
+            if (Given.Contains(field.Name) && !picksFractal && (whyUnused?.Invoke(field) ?? field.WhyIgnored(Settings.Current)) is { } reason)
                 call.Warn($"--{field.Name} has no effect here: {reason}.");
         }
     }

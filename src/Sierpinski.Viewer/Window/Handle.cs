@@ -11,7 +11,11 @@ internal readonly record struct Handle(int Index, Grip Grip);
 
 /// <summary>A handle on the canvas.</summary>
 /// <param name="Along">The direction on the canvas in which it is meant to be dragged, at length 1.</param>
-internal readonly record struct PlacedGrip(Handle Handle, PixelPoint At, Vector2 Along);
+internal readonly record struct PlacedGrip(Handle Handle, PixelPoint At, Vector2 Along)
+{
+    /// <summary>Whether it stands in the far half of a 3D fractal.</summary>
+    public bool IsBehind { get; init; }
+}
 
 internal static class CanvasPoints
 {

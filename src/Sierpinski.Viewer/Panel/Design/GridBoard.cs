@@ -16,6 +16,9 @@ internal sealed class GridBoard(Controls controls)
 
     private readonly Ink ink = controls.Ink;
 
+    /// <summary>The cell under the pointer, as last drawn.</summary>
+    public int? Pointed { get; private set; }
+
     /// <param name="isOnShow">False dims the pattern, as a mere offer.</param>
     /// <returns>The cell that was clicked, or null.</returns>
     public int? Draw(Box room, GridPattern pattern, bool isOnShow)
@@ -44,6 +47,7 @@ internal sealed class GridBoard(Controls controls)
             if (pattern.Cells[cell].IsKept)
                 DrawLetter(middle, grid, cell, pattern.Cells[cell], layer.Width / grid.Side);
         }
+        Pointed = pointed;
         return isClicked ? pointed : null;
     }
 

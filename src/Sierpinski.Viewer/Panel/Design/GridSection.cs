@@ -14,6 +14,7 @@ internal sealed class GridSection(Workspace work, Form form)
     private readonly GridBoard board = new(form.Controls);
     private readonly Memo<Definition, GridPattern?> patterns = new(definition => GridPattern.Of(definition.AsMaps()));
     private readonly Memo<GridPattern, string> texts = new(GridText.Write);
+    private readonly Memo<(Fractal Fractal, Grid Grid, int Cell), int?> copies = new(of => MapInto(of.Fractal, of.Grid.CenterOf(of.Cell).ToVec3()));
     private GridPattern pattern = GridPattern.Hollow(new(GridKind.Square, 3));
     private Tool tool;
 
@@ -33,9 +34,14 @@ internal sealed class GridSection(Workspace work, Form form)
             tool = (Tool)chosen;
         if (board.Draw(form.Row(BoardHeight), pattern, isOnShow: shown is not null) is { } cell)
             Show(pattern.With(cell, Clicked(pattern.Cells[cell])), shown);
+        else if (shown is not null && board.Pointed is { } pointed)
+            work.Handles.Listed = copies[(editor.Scene.Fractal, grid, pointed)];
         if (form.Controls.Fields.Draw(form.Row("As text"), "Pattern", texts[pattern], Face.Small, Align.Left).Entered is { } text)
             Enter(text, shown);
     }
+
+    private static int? MapInto(Fractal fractal, Vec3 center) =>
+        fractal.Maps.ToList().FindIndex(map => (map.Origin - center).Length < GridPattern.Tolerance) is >= 0 and var index ? index : null;
 
     private GridCell Clicked(GridCell cell) => tool switch
     {

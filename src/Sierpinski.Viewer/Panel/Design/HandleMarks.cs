@@ -77,7 +77,7 @@ internal sealed class HandleMarks(Workspace work, Ink ink, OverlayRenderer textu
         {
             bool isLit = i == handles.Chosen || i == pointed;
             if ((isLit || (showsAll && handles.Count <= MaxOutlined)) && handles.OutlineOf(i) is { } outline)
-                DrawFrame(outline, Theme.OfMap(i) with { A = (byte)(isLit ? 255 : 200) }, width: isLit ? 2 : 1.2f);
+                DrawFrame(outline, Theme.OfMap(i) with { A = (byte)(isLit ? 255 : 200) }, width: isLit && !outline.Is3D ? 2 : 1.2f);
         }
     }
 
@@ -106,18 +106,23 @@ internal sealed class HandleMarks(Workspace work, Ink ink, OverlayRenderer textu
             DrawLetter(outline, color);
     }
 
-    /// <summary>An F in the frame's lower left corner shows how the copy is turned, and reads backward in a mirrored one.</summary>
+    /// <summary>An F in the frame's upper right corner shows how the copy is turned, and reads backward in a mirrored one.</summary>
     private void DrawLetter(CopyOutline outline, Rgba color)
     {
-        float size = Math.Min(ink[LetterSize], 0.4f * Math.Min(outline.Across.Length(), outline.Up.Length()));
+        float size = Math.Min(ink[LetterSize], 0.25f * Math.Min(outline.Across.Length(), outline.Up.Length()));
         if (size < ink[6])
             return;
         var across = Vector2.Normalize(outline.Across) * size;
         var up = Vector2.Normalize(outline.Up) * size;
-        var foot = outline.Corners[0].Plus(0.4f * across + 0.35f * up);
-        Stroke(foot, foot.Plus(up), color, width: 2);
-        Stroke(foot.Plus(up), foot.Plus(up + 0.6f * across), color, width: 2);
-        Stroke(foot.Plus(0.55f * up), foot.Plus(0.55f * up + 0.45f * across), color, width: 2);
+        var foot = outline.Corners[3].Plus(-1.2f * across - 1.6f * up);
+        var start = InWindow(foot);
+        // First a dark halo for all three strokes, so that the letter stands out from the fractal under it.
+        foreach (var (paint, width) in (ReadOnlySpan<(Rgba, float)>)[(Theme.Shade with { A = (byte)(0.8 * color.A) }, 6), (color, 2.5f)])
+        {
+            ink.Line(start, start + up, paint, width);
+            ink.Line(start + up, start + up + 0.6f * across, paint, width);
+            ink.Line(start + 0.55f * up, start + 0.55f * up + 0.45f * across, paint, width);
+        }
     }
 
     /// <summary>The shafts of the chosen 3D map's arrows, and its rings.</summary>
@@ -158,11 +163,12 @@ internal sealed class HandleMarks(Workspace work, Ink ink, OverlayRenderer textu
         if (kind == Grip.Move)
         {
             bool isNumbered = handles.Count <= MaxNumbered;
-            float radius = (isNumbered ? 10 : 5) + (isHot ? 1.5f : 0);
+            bool isFaint = grip.IsBehind && !isHot && index != handles.Chosen;
+            float radius = (isNumbered ? 10 : 5) + (isHot ? 1.5f : isFaint ? -2 : 0);
             ink.Disc(at, radius + 2, index == handles.Chosen ? Theme.Text : Theme.Shade);
-            ink.Disc(at, radius, Theme.OfMap(index));
+            ink.Disc(at, radius, isFaint ? Theme.Surface : Theme.OfMap(index));
             if (isNumbered)
-                ink.Label(Box.Around(at, new(ink[30])), Captions.Count(index + 1), Theme.Sunken, Face.Strong, Align.Middle);
+                ink.Label(Box.Around(at, new(ink[30])), Captions.Count(index + 1), isFaint ? Theme.OfMap(index) : Theme.Sunken, Face.Strong, Align.Middle);
             return;
         }
         var color = GripLook.AxisOf(kind) is { } axis ? AxisColors[axis] : Theme.OfMap(index);

@@ -20,7 +20,13 @@ internal sealed class Designs(Editor editor, Errands errands, Notices notices)
         return new(NewName, is3D, [.. maps.Select(map => new WeightedMap(map, 1))]);
     }
 
-    public void New() => Start(Starter(editor.Scene.Kind == SceneKind.Solid));
+    /// <summary>The chaos scene draws it as dots by address, which follow a drag quickly and tell the copies apart.</summary>
+    public void New()
+    {
+        var settings = Showcase.Show(editor.Settings, Starter(editor.Scene.Kind == SceneKind.Solid));
+        var scene = settings.Current.Kind == SceneKind.Chaos ? settings.Current with { Style = Style.Dots, Color = ColorMode.Address } : settings.Current;
+        editor.LoadUnsaved(settings.With(scene));
+    }
 
     /// <summary>Shows a fractal as a document of its own, which has no file yet.</summary>
     public void Start(Definition definition) => editor.LoadUnsaved(Showcase.Show(editor.Settings, definition));
@@ -32,7 +38,7 @@ internal sealed class Designs(Editor editor, Errands errands, Notices notices)
         errands.Run(() =>
         {
             var fractal = RandomFractal.Of(seed, is3D);
-            return () => Start(fractal);
+            return () => StartNovel(fractal);
         });
     }
 
@@ -53,5 +59,11 @@ internal sealed class Designs(Editor editor, Errands errands, Notices notices)
             notices.Warn("A design needs a name.");
         else if (name.Trim() != editor.Scene.Fractal.Name)
             errands.Attempt(() => editor.Redefine(FractalFields.Named(editor.Definition, name.Trim())));
+    }
+
+    private void StartNovel(MapsDefinition fractal)
+    {
+        var shown = Showcase.Show(editor.Settings, fractal);
+        editor.LoadUnsaved(shown.With(Novelty.AtBest(fractal.Is3D ? shown.Solid : shown.Subdivision)));
     }
 }

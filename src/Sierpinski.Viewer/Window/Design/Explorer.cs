@@ -23,12 +23,8 @@ internal sealed class Explorer(Editor editor, Errands errands)
 
     public BroodOrder Order => new(editor.Scene.Definition, Stray, round);
 
-    /// <summary>A scene as it shows a child: framed whole, and in enough detail, since the child's copies may shrink more slowly.</summary>
-    public static SceneSettings Showing(SceneSettings scene, Definition child)
-    {
-        var shown = scene.Showing(child);
-        return scene.Kind == SceneKind.Subdivision ? shown with { Depth = null } : Showcase.WithBestDetail(shown);
-    }
+    /// <summary>A scene as it shows a child, in its tile and after the click.</summary>
+    public static SceneSettings Showing(SceneSettings scene, Definition child) => Novelty.AtBest(scene.Showing(child));
 
     /// <summary>The latest brood. If that is not of the present <see cref="Order"/>, the right one is on its way.</summary>
     public Brood? Latest()

@@ -12,6 +12,7 @@ internal static class GripLayout
 
     private const float MinHalfSide = 30;
     private const float Clearance = 28;
+    private const float CanvasMargin = 16;
     private const int PlacesOnRing = 24;
 
     /// <summary>An axis that points nearly at the eye cannot be dragged along.</summary>
@@ -19,7 +20,7 @@ internal static class GripLayout
 
     /// <summary>On the corners and edges of a 2D frame.</summary>
     /// <param name="taken">Where the handle that moves the map stands.</param>
-    public static IEnumerable<PlacedGrip> Flat(int index, CopyOutline outline, PixelPoint taken, float scale)
+    public static IEnumerable<PlacedGrip> Flat(int index, CopyOutline outline, PixelPoint taken, float scale, PixelSize canvas = default)
     {
         var up = outline.Up.UnitOr(Perpendicular(outline.Across.UnitOr(Vector2.UnitX)));
         var across = outline.Across.UnitOr(-Perpendicular(up));
@@ -28,10 +29,11 @@ internal static class GripLayout
         PlacedGrip At(Grip grip, int right, int top, Vector2 along)
         {
             var offset = halfWidth * right + halfHeight * top;
-            var at = outline.At(0.5f, 0.5f).Plus(offset);
+            var middle = outline.At(0.5f, 0.5f);
+            var at = middle.Plus(offset * ShareOnCanvas(middle, offset, canvas, scale));
             // An anchor stands on the edge of its copy.
             if (at.StepTo(taken).Length() < Clearance * scale)
-                at = taken.Plus(offset.UnitOr(up) * Clearance * scale);
+                at = taken.Plus(taken.StepTo(middle).UnitOr(offset.UnitOr(up)) * Clearance * scale);
             return new(new(index, grip), at, along);
         }
 
@@ -84,6 +86,15 @@ internal static class GripLayout
 
     /// <summary>Y runs up in view space, and down the canvas.</summary>
     public static Vector2 OnCanvas(Vec3 direction) => new((float)direction.X, (float)-direction.Y);
+
+    /// <summary>A turned frame's corners often stand off the canvas. Their grips come in toward the middle, as far as there is room.</summary>
+    private static float ShareOnCanvas(PixelPoint middle, Vector2 offset, PixelSize canvas, float scale)
+    {
+        float margin = CanvasMargin * scale;
+        double Share(double from, double step, int length) => step == 0 ? 1 : ((step > 0 ? length - margin : margin) - from) / step;
+        double share = Math.Min(Share(middle.X, offset.X, canvas.Width), Share(middle.Y, offset.Y, canvas.Height));
+        return share < 1 && share * offset.Length() >= MinHalfSide * scale ? (float)share : 1;
+    }
 
     private static Vector2 Perpendicular(Vector2 direction) => new(direction.Y, -direction.X);
 }
