@@ -3,7 +3,6 @@
 
 #include "shading.glsl"
 
-uniform vec4 background;
 uniform sampler2D image;
 
 flat in vec4 faceColor;
@@ -12,19 +11,23 @@ in vec2 placeOnFace;
 
 out vec4 fragment;
 
-void main()
-{
-    vec4 color = faceColor * mix(vec4(1.0), tint(), faceSurface.w);
+void main() {
+    // Before OpenGL 4.2 a signed byte of 0 may arrive as 1/255, so nothing here asks for exactly 0.
+    vec4 color = faceSurface.w > 0.5 ? faceColor * tint() : faceColor;
 #ifdef TEXTURED
     color.rgb *= texture(image, placeOnFace).rgb;
 #endif
 #ifdef SOLID
     float distance = 1.0 / gl_FragCoord.w;
-    // A line has no normal. It is seen through its neighbours, so only distance dims it.
-    bool isLine = faceSurface.xyz == vec3(0.0);
-    float slope = min(0.6 * length(faceSurface.xy) / max(abs(faceSurface.z), 0.1), 1.5);
-    color.rgb *= isLine ? 1.0 : lightOn(faceSurface.xyz) * openness(distance, slope);
-    color.a *= presence(distance) * (isLine ? 1.0 - 0.62 * cues * smoothstep(1.3, 2.8, distance) : 1.0);
+    vec3 normal = faceSurface.xyz;
+    if (dot(normal, normal) > 0.25) {
+        float slope = min(0.6 * length(normal.xy) / max(abs(normal.z), 0.1), 1.5);
+        color.rgb *= lightOn(normal, ambientOcclusion(distance, slope), sunlight(distance, normal, 1.0));
+    } else {
+        // A line has no normal. It is seen through its neighbours, so only distance dims it.
+        color.a *= 1.0 - 0.62 * cues * smoothstep(-0.75, 0.75, (distance - CENTER_DISTANCE) / fitRadius);
+    }
+    color.a *= presence(distance);
 #endif
     // Blending with the background alone keeps overlapping cells from adding up.
     fragment = premultiplied(color) + (1.0 - color.a) * background;

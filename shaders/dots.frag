@@ -1,9 +1,9 @@
 #version 330 core
-// Cuts a disc, a square or a triangle out of a point's square. The distance to its edge gives a smooth rim.
+// Cuts a dot out of its square.
 
 #include "shading.glsl"
+#include "dot.glsl"
 
-uniform int shape;    // as in DotShape
 uniform float tinted;
 
 flat in vec3 centerAndRadius;
@@ -11,12 +11,7 @@ flat in vec4 dotColor;
 
 out vec4 fragment;
 
-void main()
-{
-    vec2 offset = gl_FragCoord.xy - centerAndRadius.xy;
-    float radius = centerAndRadius.z;
-    float outside = shape == 0 ? length(offset) - radius
-                  : shape == 1 ? max(abs(offset.x), abs(offset.y)) - radius
-                  : max(offset.y, 0.8660254 * abs(offset.x) - 0.5 * offset.y) - 0.57735 * radius;
-    fragment = premultiplied(dotColor * mix(vec4(1.0), tint(), tinted)) * clamp(0.5 - outside, 0.0, 1.0);
+void main() {
+    float coverage = clamp(0.5 - outsideDot(gl_FragCoord.xy - centerAndRadius.xy, centerAndRadius.z), 0.0, 1.0);
+    fragment = premultiplied(dotColor * mix(vec4(1.0), tint(), tinted)) * coverage;
 }

@@ -4,8 +4,8 @@
 // Doubling the coordinates then looks into that copy. A point that is in none of the three is in the hole.
 
 #include "shading.glsl"
+#include "ramp.glsl"
 
-uniform vec4 background;
 uniform float levels;      // the holes of a fractional last level are fading in
 uniform mat4 cornerColors; // what each corner adds to an address's colour at the first level
 
@@ -29,7 +29,7 @@ vec4 colorAt(vec2 place)
         weights = 2.0 * weights - corner;
         share /= 2.0;
     }
-    return vec4(faceColor.rgb + mat3(cornerColors) * address, 1.0) * cover;
+    return colorOf(clamp(faceColor.rgb + mat3(cornerColors) * address, 0.0, 1.0)) * cover;
 }
 
 void main()

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Numerics;
 using Sierpinski.Compute;
 using Sierpinski.Scenes;
 using Silk.NET.OpenGL;
@@ -13,21 +14,38 @@ public sealed class LiveView : IDisposable
 {
     private static readonly TimeSpan Slice = TimeSpan.FromMilliseconds(24);
 
-    private readonly GL gl;
-    private readonly FrameWorker worker;
-    private readonly FramePainter painter;
+    private readonly Graphics graphics;
+    private readonly FramePipeline pipeline;
+    private readonly FrameThread worker;
     private readonly Pacing pacing = new();
+    private readonly Action<string> warn;
     private Framebuffer shown, spare;
     private PixelSize shownSize;
-    private bool isPainting;
+    private bool isPainting, isShownOpaque;
     private TimeSpan paintTime;
 
     /// <param name="wake">Called from another thread when <see cref="Update"/> has something to draw.</param>
     public LiveView(Graphics graphics, IGenerator generator, Func<string, Image> loadTexture, Action wake)
+        : this(graphics, generator, loadTexture, wake, RendererChoice.Auto, warn: _ => { })
     {
-        (gl, painter, shown, spare) = (graphics.Gl, new(graphics), new(graphics), new(graphics));
-        worker = new(new(generator, loadTexture, dotsAsDust: graphics.IsSoftware), wake);
     }
+
+    /// <param name="warn">Told when the GPU renderer gives way to the software one.</param>
+    internal LiveView(Graphics graphics, IGenerator generator, Func<string, Image> loadTexture, Action wake, RendererChoice choice, Action<string> warn)
+    {
+        this.graphics = graphics;
+        this.warn = warn;
+        pipeline = new(graphics, new(generator, loadTexture, dotsAsDust: graphics.IsSoftware), choice);
+        worker = new(pipeline.Prepare, wake);
+        shown = new(graphics, Texel.Rgba8);
+        spare = new(graphics, Texel.Rgba8);
+        TakeRenderer();
+    }
+
+    /// <summary>The renderer of the latest picture.</summary>
+    internal RendererChoice Renderer { get; private set; }
+
+    private GL Gl => graphics.Gl;
 
     /// <summary>Whether <see cref="Update"/> has more to draw now.</summary>
     public bool IsBusy => isPainting || worker.HasFinished;
@@ -44,12 +62,12 @@ public sealed class LiveView : IDisposable
     /// <summary>Says where the picture falls short of the settings.</summary>
     public string? Notice { get; private set; }
 
-    /// <summary>Says what is wanted. It replaces any earlier wish that has not been met.</summary>
+    /// <summary>Says what is wanted. It replaces any earlier request that has not been met.</summary>
     /// <param name="interacting">Trades detail for a steady frame rate.</param>
     public void Show(SceneSettings scene, PixelSize canvas, double pixelScale, bool interacting)
     {
         canvas = new(Math.Max(1, canvas.Width), Math.Max(1, canvas.Height));
-        if (pacing.Want(scene, canvas, pixelScale, interacting, painter.LargestWindow))
+        if (pacing.Want(scene, canvas, pixelScale, interacting, pipeline.MaxWindowSide))
         {
             worker.Cancel();
             isPainting = false;
@@ -67,9 +85,7 @@ public sealed class LiveView : IDisposable
         if (!isPainting && worker.TryCollect(out var outcome))
         {
             (isPainting, paintTime) = (outcome is { IsCancelled: false, Problem: null }, default);
-            if (isPainting)
-                painter.Begin(worker.Frame, spare);
-            else if (outcome.Problem is not null)
+            if (outcome.Problem is not null)
                 Fail(outcome.Problem);
         }
         bool isDone = isPainting && Paint(start);
@@ -77,20 +93,23 @@ public sealed class LiveView : IDisposable
         return isDone;
     }
 
-    /// <summary>Copies the latest finished picture into the window.</summary>
+    /// <summary>Lays the latest finished picture over what the window holds.</summary>
     public void Present(PixelRect where, PixelSize framebuffer)
     {
-        gl.Disable(EnableCap.ScissorTest);
+        graphics.SetState(Blending.Over);
         // A window's rows count from the bottom.
-        if (shownSize != default)
-            shown.CopyTo(0, shownSize, new(where.Left, framebuffer.Height - where.Top, where.Width, -where.Height));
-        gl.BindFramebuffer(FramebufferTarget.Framebuffer, 0);
+        var flipped = new PixelRect(where.Left, framebuffer.Height - where.Top, where.Width, -where.Height);
+        if (shownSize != default && isShownOpaque)
+            shown.CopyTo(0, shownSize, flipped);
+        Gl.BindFramebuffer(FramebufferTarget.Framebuffer, 0);
+        if (shownSize != default && !isShownOpaque)
+            Blend(flipped);
     }
 
     public void Dispose()
     {
         worker.Dispose();
-        painter.Dispose();
+        pipeline.Dispose();
         shown.Dispose();
         spare.Dispose();
     }
@@ -107,30 +126,62 @@ public sealed class LiveView : IDisposable
         try
         {
             // Drivers queue their work, so the clock means something only after waiting for them now and then.
-            for (int step = 1; (isPainting = painter.Step()) && Stopwatch.GetElapsedTime(start) < Slice; step++)
+            for (int step = 1; (isPainting = pipeline.Step(spare)) && Stopwatch.GetElapsedTime(start) < Slice; step++)
             {
                 if (step % 4 == 0)
-                    gl.Finish();
+                    Gl.Finish();
             }
         }
         catch (GraphicsException problem)
         {
-            Fail(problem.Message);
+            isPainting = false;
+            if (pipeline.TryFallBack(problem) is { } notice)
+            {
+                warn(notice);
+                TakeRenderer();
+                pacing.Retry();
+            }
+            else
+            {
+                Fail(problem.Message);
+            }
             return false;
         }
         if (!isPainting)
-            spare.Hem(worker.Frame.Window.Size);
-        gl.Finish();
-        gl.BindFramebuffer(FramebufferTarget.Framebuffer, 0);
+            spare.Pad(pipeline.WindowSize);
+        Gl.Finish();
+        Gl.BindFramebuffer(FramebufferTarget.Framebuffer, 0);
         paintTime += Stopwatch.GetElapsedTime(start);
         if (isPainting)
             return false;
 
-        var frame = worker.Frame;
-        (shown, spare, shownSize) = (spare, shown, frame.Window.Size);
-        (FrameTime, Progress, Notice) = (worker.BuildTime + paintTime, frame.Progress, frame.Notice);
-        pacing.Finished(FrameTime, isComplete: frame.Progress == 1);
+        (shown, spare) = (spare, shown);
+        shownSize = pipeline.WindowSize;
+        isShownOpaque = pipeline.IsOpaque;
+        FrameTime = worker.BuildTime + paintTime;
+        Progress = pipeline.Progress;
+        Notice = pipeline.Notice;
+        TakeRenderer();
+        pacing.Finished(FrameTime, isComplete: Progress == 1);
         return true;
+    }
+
+    private void TakeRenderer()
+    {
+        Renderer = pipeline.Renderer;
+        pacing.Budget = Renderer == RendererChoice.Gpu ? DraftBudget.Gpu : DraftBudget.Software;
+    }
+
+    /// <summary>A copy would ignore the picture's alpha.</summary>
+    private void Blend(PixelRect flipped)
+    {
+        Gl.Viewport(flipped.Left, flipped.Bottom, (uint)flipped.Width, (uint)-flipped.Height);
+        var scale = new Vector2(shownSize.Width, shownSize.Height) / new Vector2(flipped.Width, flipped.Height)
+            / new Vector2(shown.Capacity.Width, shown.Capacity.Height);
+        var program = pipeline.Shading.Use("fullscreen.vert", "copy.frag");
+        program.Set("picture", shown.Color!, TextureSlot.Source);
+        program.Set("placement", new Vector4(scale, -scale.X * flipped.Left, -scale.Y * flipped.Top));
+        pipeline.Shading.FillViewport();
     }
 
     /// <summary>Keeps the last picture, and does not try the same settings again.</summary>

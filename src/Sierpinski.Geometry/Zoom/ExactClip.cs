@@ -20,6 +20,13 @@ public static class ExactClip
         return [.. points.ConvertAll(point => point.ToVec3(exponent))];
     }
 
+    /// <summary>Whether any of a cell's faces, or its one edge, comes within 1 of the centre on each axis.</summary>
+    internal static bool Touches(ExactCell cell, Shape shape, ExactPoint center, int exponent)
+    {
+        var sides = shape.Faces.Count > 0 ? shape.Faces : [[shape.Edges[0].From, shape.Edges[0].To]];
+        return sides.Any(corners => Polygon(cell, shape, corners, center, exponent, radius: 1).Length > 0);
+    }
+
     private static List<ExactPoint> Keep(List<ExactPoint> points, Func<ExactPoint, Real> room, bool isEdge)
     {
         List<ExactPoint> kept = [];

@@ -12,24 +12,27 @@ public readonly record struct NearCell(ExactCell Cell, Affine Map);
 public sealed class ZoomPath
 {
     private const int BitsPerStage = 3;
-    private const double LargestCell = 2;
-    private const int MostSplits = 6_000;
-    private const int LongestRun = 400;
 
-    private readonly List<Stage> stages = [];
+    private readonly List<ZoomStage> stages = [];
     private readonly List<NearCell> near = [];
     private readonly List<ExactCell> ancestors = [];
-    private readonly Thinning thinning;
+    private readonly CellGraph graph;
     private readonly int firstExponent;
-    private (ExactPoint Center, int Exponent, Stage? Stage) latest;
+    private (ExactPoint Center, int Exponent, ZoomStage? Stage) latest;
     private int depthLimit;
     private int deepestLevel;
 
-    public ZoomPath(Fractal fractal)
+    public ZoomPath(Fractal fractal) : this(fractal, fractal.Graph)
     {
-        (Fractal, thinning) = (fractal, new(fractal));
+    }
+
+    /// <param name="graph">The fractal's own, or another within the same bounds.</param>
+    internal ZoomPath(Fractal fractal, CellGraph graph)
+    {
+        Fractal = fractal;
+        this.graph = graph;
         firstExponent = -Math.ILogB(fractal.Bounds.Ball.Radius);
-        stages.Add(new(default, [.. fractal.Placements.Select((_, i) => new ExactCell(fractal, i))], [], Thinned: false));
+        stages.Add(new(default, [.. graph.Roots.Select((_, root) => new ExactCell(graph, root))], [], Thinned: false));
     }
 
     public Fractal Fractal { get; }
@@ -69,7 +72,10 @@ public sealed class ZoomPath
         while (stages.Count <= wanted)
         {
             cancel.ThrowIfCancellationRequested();
-            stages.Add(Narrow(stages[^1], Snapped(center, stages.Count), ExponentOf(stages.Count)));
+            var search = new StageSearch(graph, Snapped(center, stages.Count), ExponentOf(stages.Count), depth);
+            stages.Add(search.Narrow(stages[^1]));
+            foreach (var cell in stages[^1].Cells)
+                deepestLevel = Math.Max(deepestLevel, cell.Level);
         }
 
         latest = (center, exponent, stages[wanted]);
@@ -90,70 +96,4 @@ public sealed class ZoomPath
         int step = -ExponentOf(stage) - 1;
         return new(center.X.RoundToPowerOfTwo(step), center.Y.RoundToPowerOfTwo(step), center.Z.RoundToPowerOfTwo(step));
     }
-
-    /// <summary>The next stage, whose ball is the unit ball in the coordinates given.</summary>
-    private Stage Narrow(Stage wider, ExactPoint center, int exponent)
-    {
-        List<NearCell> kept = [];
-        List<ExactCell> split = [];
-        bool thinned = wider.Thinned;
-        int splitsLeft = 0;
-        int[] inOrder = [.. Enumerable.Range(0, Fractal.Maps.Count)];
-
-        void Visit(ExactCell cell, in Affine map, int run)
-        {
-            if (cell.Level >= depthLimit || map.Stretch * Fractal.Reach.Radius <= LargestCell)
-            {
-                // A huge last-level cell is beyond doubles, so it stays until it is clipped exactly.
-                kept.Add(new(cell, map));
-                return;
-            }
-            if (run > LongestRun || splitsLeft-- <= 0)
-            {
-                thinned = true;
-                return;
-            }
-            split.Add(cell);
-            // Where the splits will not go round, they are spent on the middle of the view.
-            foreach (int i in thinned ? thinning.CentralFirst(map) : inOrder)
-            {
-                var childMap = map * Fractal.Maps[i];
-                if (TouchesUnitBall(childMap) && cell.Child(i) is { } child)
-                    Visit(child, childMap, run + 1);
-            }
-        }
-
-        void VisitAll()
-        {
-            kept.Clear();
-            split.Clear();
-            foreach (var cell in wider.Cells)
-            {
-                splitsLeft = MostSplits / wider.Cells.Length;
-                var map = cell.Map.Seen(center, exponent);
-                if (TouchesUnitBall(map))
-                    Visit(cell, map, 0);
-            }
-        }
-
-        VisitAll();
-        if (thinned && !wider.Thinned)
-            VisitAll();
-
-        thinned |= thinning.Apply(kept);
-        foreach (var cell in kept)
-            deepestLevel = Math.Max(deepestLevel, cell.Cell.Level);
-        return new(center, [.. kept.Select(cell => cell.Cell)], [.. split], thinned);
-    }
-
-    private bool TouchesUnitBall(in Affine map)
-    {
-        var (center, radius) = (map.Apply(Fractal.Reach.Center), Fractal.Reach.Radius * 1.0001);
-        double size = map.Stretch * radius;
-        if (!(size < 1e12))
-            return true;
-        return center.Length <= 1 + size && !Flatness.MissesSideways(map, center, radius, 1);
-    }
-
-    private sealed record Stage(ExactPoint Center, ExactCell[] Cells, ExactCell[] Split, bool Thinned);
 }

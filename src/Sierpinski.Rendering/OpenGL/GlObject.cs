@@ -5,17 +5,29 @@ namespace Sierpinski.Rendering;
 /// <summary>Something that lives in the driver until it is disposed.</summary>
 internal abstract class GlObject : IDisposable
 {
-    private readonly Graphics graphics;
-
     protected GlObject(Graphics graphics, uint handle)
     {
-        (this.graphics, Handle) = (graphics, handle);
+        Graphics = graphics;
+        Handle = handle;
         graphics.ObjectCount++;
     }
 
     public uint Handle { get; private set; }
 
-    protected GL Gl => graphics.Gl;
+    /// <summary>The memory that it has asked the driver for.</summary>
+    public long Bytes
+    {
+        get;
+        protected set
+        {
+            Graphics.BufferBytes += value - field;
+            field = value;
+        }
+    }
+
+    protected Graphics Graphics { get; }
+
+    protected GL Gl => Graphics.Gl;
 
     public void Dispose()
     {
@@ -23,7 +35,8 @@ internal abstract class GlObject : IDisposable
             return;
         Delete();
         Handle = 0;
-        graphics.ObjectCount--;
+        Bytes = 0;
+        Graphics.ObjectCount--;
     }
 
     protected abstract void Delete();

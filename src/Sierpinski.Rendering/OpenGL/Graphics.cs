@@ -6,6 +6,9 @@ namespace Sierpinski.Rendering;
 /// <summary>The driver refused something, or ran out of memory.</summary>
 public sealed class GraphicsException(string message) : Exception(message);
 
+/// <summary>What a fragment does to its pixel. Colours are premultiplied.</summary>
+internal enum Blending { Replace, Over, Under, Add, ReplaceAndCount }
+
 /// <summary>An OpenGL 3.3 core context. It and all that is made from it belong to the thread on which the context is current.</summary>
 public sealed class Graphics
 {
@@ -14,7 +17,7 @@ public sealed class Graphics
         Gl = GL.GetApi(getProcAddress);
         RendererName = Gl.GetStringS(StringName.Renderer);
         LargestSide = Math.Min(Gl.GetInteger(GetPName.MaxTextureSize), Gl.GetInteger(GetPName.MaxRenderbufferSize));
-        MostSamples = Gl.GetInteger(GLEnum.MaxSamples);
+        MaxSamples = Gl.GetInteger(GLEnum.MaxSamples);
         IsSoftware = Array.Exists(["llvmpipe", "softpipe", "Software", "Basic Render"], name => RendererName.Contains(name, StringComparison.Ordinal));
     }
 
@@ -23,12 +26,20 @@ public sealed class Graphics
     /// <summary>How many textures, buffers and programs are alive.</summary>
     internal int ObjectCount { get; set; }
 
+    /// <summary>The memory that they have asked for.</summary>
+    internal long BufferBytes { get; set; }
+
+    /// <summary>All that has been sent to buffers and textures so far.</summary>
+    internal long UploadedBytes { get; set; }
+
+    internal long DrawCalls { get; set; }
+
     internal GL Gl { get; }
 
     /// <summary>The driver's limit on textures and framebuffers.</summary>
     internal int LargestSide { get; init; }
 
-    internal int MostSamples { get; init; }
+    internal int MaxSamples { get; init; }
 
     /// <summary>Whether the driver draws on the processor.</summary>
     internal bool IsSoftware { get; init; }
@@ -39,6 +50,51 @@ public sealed class Graphics
         Gl.Disable(EnableCap.ScissorTest);
         Gl.ClearColor(color.R / 255f, color.G / 255f, color.B / 255f, 1);
         Gl.Clear(ClearBufferMask.ColorBufferBit);
+    }
+
+    /// <summary>Sets how the draws that follow meet the pixels that are there.</summary>
+    internal void SetState(Blending blending, DepthFunction? depthTest = null)
+    {
+        Switch(EnableCap.Blend, blending != Blending.Replace);
+        Switch(EnableCap.DepthTest, depthTest is not null);
+        Gl.DepthFunc(depthTest ?? DepthFunction.Less);
+        Gl.Enable(EnableCap.ProgramPointSize);
+        Gl.Disable(EnableCap.ScissorTest);
+        var (source, color, alpha) = blending switch
+        {
+            Blending.Under => (BlendingFactor.OneMinusDstAlpha, BlendingFactor.One, BlendingFactor.One),
+            Blending.Add => (BlendingFactor.One, BlendingFactor.One, BlendingFactor.One),
+            Blending.ReplaceAndCount => (BlendingFactor.One, BlendingFactor.Zero, BlendingFactor.One),
+            _ => (BlendingFactor.One, BlendingFactor.OneMinusSrcAlpha, BlendingFactor.OneMinusSrcAlpha),
+        };
+        Gl.BlendFuncSeparate(source, color, source, alpha);
+    }
+
+    /// <summary>Counts the points and triangles that some drawing makes, by asking the driver.</summary>
+    internal long CountPrimitives(Action draw)
+    {
+        uint query = Gl.GenQuery();
+        Gl.BeginQuery(QueryTarget.PrimitivesGenerated, query);
+        draw();
+        Gl.EndQuery(QueryTarget.PrimitivesGenerated);
+        Gl.GetQueryObject(query, QueryObjectParameterName.Result, out ulong count);
+        Gl.DeleteQuery(query);
+        return (long)count;
+    }
+
+    /// <summary>A driver keeps one flag for each kind of error, and there are few kinds.</summary>
+    internal void ForgetErrors()
+    {
+        for (int kind = 0; kind < 16 && Gl.GetError() != GLEnum.NoError; kind++)
+            continue;
+    }
+
+    private void Switch(EnableCap feature, bool isOn)
+    {
+        if (isOn)
+            Gl.Enable(feature);
+        else
+            Gl.Disable(feature);
     }
 
     /// <exception cref="GraphicsException">A call has failed since the last check.</exception>

@@ -1,5 +1,7 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using System.Text;
+using Sierpinski.Scenes;
 using Silk.NET.OpenGL;
 
 namespace Sierpinski.Rendering;
@@ -25,6 +27,31 @@ internal sealed class ShaderProgram : GlObject
     public void Use() => Gl.UseProgram(Handle);
 
     public void Set(string name, int value) => Gl.Uniform1(Find(name), value);
+
+    public void Set(string name, bool value) => Set(name, value ? 1 : 0);
+
+    public void Set(string name, int x, int y) => Gl.Uniform2(Find(name), x, y);
+
+    public void Set(string name, double value) => Set(name, (float)value);
+
+    public void Set(string name, PixelSize size) => Set(name, new Vector2(size.Width, size.Height));
+
+    public void Set(string name, PixelRect area) => Set(name, new Vector4(area.Left, area.Top, area.Width, area.Height));
+
+    public void Set(string name, ReadOnlySpan<Vector4> values) => Gl.Uniform4(Find(name), (uint)values.Length, MemoryMarshal.Cast<Vector4, float>(values));
+
+    /// <summary>Points a sampler at a texture.</summary>
+    public void Set(string name, Texture texture, TextureSlot slot)
+    {
+        texture.Bind(slot);
+        Set(name, (int)slot);
+    }
+
+    public void Set(string name, BufferTexture texture, TextureSlot slot)
+    {
+        texture.Bind(slot);
+        Set(name, (int)slot);
+    }
 
     public void Set(string name, float value) => Gl.Uniform1(Find(name), value);
 

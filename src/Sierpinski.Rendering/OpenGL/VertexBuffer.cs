@@ -12,39 +12,66 @@ internal readonly record struct VertexField(int Count, VertexAttribPointerType T
     public static VertexField Floats(int count) => new(count, VertexAttribPointerType.Float);
 }
 
-/// <summary>A vertex array with a buffer that is filled anew for each draw.</summary>
-internal sealed unsafe class VertexBuffer<T> : GlObject where T : unmanaged
+/// <summary>A vertex array and its buffer, whose elements may serve as vertices or as instances.</summary>
+/// <param name="fields">Those of <typeparamref name="T"/>, in order; they take locations 0, 1, 2 and so on.</param>
+internal sealed unsafe class VertexBuffer<T>(Graphics graphics, params VertexField[] fields) : GlObject(graphics, graphics.Gl.GenVertexArray())
+    where T : unmanaged
 {
-    private readonly uint buffer;
+    private readonly uint buffer = graphics.Gl.GenBuffer();
+    private (int First, uint Divisor)? layout;
 
-    /// <param name="fields">Those of <typeparamref name="T"/>, in order; they take locations 0, 1, 2 and so on.</param>
-    public VertexBuffer(Graphics graphics, params ReadOnlySpan<VertexField> fields) : base(graphics, graphics.Gl.GenVertexArray())
-    {
-        buffer = Gl.GenBuffer();
-        Bind();
-        for (int location = 0, offset = 0; location < fields.Length; offset += fields[location++].Bytes)
-        {
-            Gl.EnableVertexAttribArray((uint)location);
-            Gl.VertexAttribPointer((uint)location, fields[location].Count, fields[location].Type, normalized: true, (uint)sizeof(T), (void*)offset);
-        }
-    }
+    public int Count { get; private set; }
 
-    public void Bind()
+    /// <summary>Binds it with an element for each vertex.</summary>
+    public void Bind() => Bind(0, divisor: 0);
+
+    public void Upload(ReadOnlySpan<T> elements, BufferUsageARB usage = BufferUsageARB.StreamDraw)
     {
-        Gl.BindVertexArray(Handle);
         Gl.BindBuffer(BufferTargetARB.ArrayBuffer, buffer);
+        Gl.BufferData(BufferTargetARB.ArrayBuffer, elements, usage);
+        Count = elements.Length;
+        Bytes = (long)elements.Length * sizeof(T);
+        Graphics.UploadedBytes += Bytes;
     }
 
-    public void Draw(PrimitiveType primitive, ReadOnlySpan<T> vertices)
+    public void Draw(PrimitiveType primitive, int first, int count)
     {
         Bind();
-        Gl.BufferData(BufferTargetARB.ArrayBuffer, vertices, BufferUsageARB.StreamDraw);
-        Gl.DrawArrays(primitive, 0, (uint)vertices.Length);
+        Gl.DrawArrays(primitive, first, (uint)count);
+        Graphics.DrawCalls++;
+    }
+
+    /// <summary>Draws so many vertices for each of some elements.</summary>
+    public void DrawInstances(PrimitiveType primitive, int vertices, int first, int count)
+    {
+        Bind(first, divisor: 1);
+        Gl.DrawArraysInstanced(primitive, 0, (uint)vertices, (uint)count);
+        Graphics.DrawCalls++;
     }
 
     protected override void Delete()
     {
         Gl.DeleteVertexArray(Handle);
         Gl.DeleteBuffer(buffer);
+    }
+
+    /// <summary>OpenGL 3.3 cannot start a draw at any instance but the first, so the fields are pointed at that one instead.</summary>
+    private void Bind(int first, uint divisor)
+    {
+        Gl.BindVertexArray(Handle);
+        Gl.BindBuffer(BufferTargetARB.ArrayBuffer, buffer);
+        if (layout == (first, divisor))
+            return;
+        layout = (first, divisor);
+
+        nint offset = (nint)first * sizeof(T);
+        for (uint location = 0; location < fields.Length; location++)
+        {
+            var field = fields[location];
+            Gl.EnableVertexAttribArray(location);
+            Gl.VertexAttribPointer(location, field.Count, field.Type, normalized: true, (uint)sizeof(T), (void*)offset);
+            Gl.VertexAttribDivisor(location, divisor);
+            offset += field.Bytes;
+        }
     }
 }

@@ -32,7 +32,7 @@ public sealed class OverlayRenderer(Graphics graphics) : IDisposable
     /// <returns>A name that is never used again, so that a changed picture makes a changed mesh.</returns>
     public nint AddTexture(Image image)
     {
-        var texture = textures[++lastName] = new(graphics);
+        var texture = textures[++lastName] = new(graphics, Texel.Rgba8);
         texture.Upload<byte>(image.Width, image.Height, image.Pixels);
         return lastName;
     }
@@ -48,22 +48,19 @@ public sealed class OverlayRenderer(Graphics graphics) : IDisposable
         var gl = graphics.Gl;
         gl.BindFramebuffer(FramebufferTarget.Framebuffer, 0);
         gl.Viewport(0, 0, (uint)window.Width, (uint)window.Height);
-        gl.Disable(EnableCap.DepthTest);
-        gl.Disable(EnableCap.CullFace);
-        gl.Enable(EnableCap.Blend);
+        graphics.SetState(Blending.Over);
         gl.Enable(EnableCap.ScissorTest);
-        gl.BlendFunc(BlendingFactor.One, BlendingFactor.OneMinusSrcAlpha);
         program.Use();
         program.Set("window", new Vector2(window.Width, window.Height));
         vertices.Bind();
-        gl.BufferData(BufferTargetARB.ArrayBuffer, mesh.Vertices, BufferUsageARB.StreamDraw);
+        vertices.Upload(mesh.Vertices);
         gl.BindBuffer(BufferTargetARB.ElementArrayBuffer, indices.Handle);
         gl.BufferData(BufferTargetARB.ElementArrayBuffer, mesh.Indices, BufferUsageARB.StreamDraw);
         foreach (var batch in mesh.Batches)
         {
             if (batch.Clip is not { Width: > 0, Height: > 0 } clip || !textures.TryGetValue(batch.Texture, out var texture))
                 continue;
-            texture.Bind();
+            texture.Bind(TextureSlot.Source);
             gl.Scissor(clip.Left, window.Height - clip.Bottom, (uint)clip.Width, (uint)clip.Height);
             gl.DrawElementsBaseVertex(PrimitiveType.Triangles, (uint)batch.IndexCount, DrawElementsType.UnsignedShort, (void*)(batch.FirstIndex * sizeof(ushort)), batch.FirstVertex);
         }

@@ -3,14 +3,19 @@ using Sierpinski.Geometry;
 
 namespace Sierpinski.Scenes;
 
-/// <summary>Turns polygons and lines into a tile's triangles. Lines are thin rectangles, since core OpenGL has no wide lines.</summary>
+/// <summary>Turns polygons and lines into triangles. Lines are thin rectangles, since core OpenGL has no wide lines.</summary>
 internal sealed class Tessellator : IPen
 {
     private List<Vertex> triangles = null!;
-    private Lens lens;
+    private Frustum frustum;
     private double halfWidth;
 
-    public void Reset(Tile tile, double lineWidth) => (triangles, lens, halfWidth) = (tile.Triangles, tile.Lens, lineWidth / 2);
+    public void Reset(List<Vertex> into, in Frustum through, double lineWidth)
+    {
+        triangles = into;
+        frustum = through;
+        halfWidth = lineWidth / 2;
+    }
 
     public void Fill(ReadOnlySpan<Vec3> corners, ReadOnlySpan<Vector2> places, Rgba color, Surface surface)
     {
@@ -33,12 +38,12 @@ internal sealed class Tessellator : IPen
     private void Line(Vec3 from, Vec3 to, Rgba color)
     {
         double pixelAtFrom = 1, pixelAtTo = 1;
-        if (lens.Is3D)
+        if (frustum.Is3D)
         {
             if (Math.Min(from.Z, to.Z) > -View.Near)
                 return;
             (from, to) = (InFrontOfEye(from, to), InFrontOfEye(to, from));
-            (pixelAtFrom, pixelAtTo) = (-from.Z / lens.Focal, -to.Z / lens.Focal);
+            (pixelAtFrom, pixelAtTo) = (-from.Z / frustum.Focal, -to.Z / frustum.Focal);
         }
 
         // The ends stand out by half the width, which closes the joints.

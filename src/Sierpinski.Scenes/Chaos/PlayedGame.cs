@@ -3,102 +3,64 @@ using Sierpinski.Geometry;
 
 namespace Sierpinski.Scenes;
 
-/// <summary>The start of a game that is being watched: one player, jump by jump, with marks that show what happened.</summary>
-internal sealed class PlayedGame
+/// <param name="BurnIn">How many first points lie off the fractal by a pixel or more, and are not plotted.</param>
+internal readonly record struct GameStart(Vec3 Point, ulong Seed, int BurnIn);
+
+/// <summary>The start of a game that is being watched: one player, jump by jump.</summary>
+internal sealed class PlayedGame(PointSource source, GameStart start)
 {
     /// <summary>After this many jumps nobody follows single ones, and the generators take over.</summary>
-    public const long MostJumps = 1 << 17;
+    public const long MaxJumps = 1 << 17;
 
-    private const int TrailLength = 8;
-    private const double FastestShown = 60;
+    public const int TrailLength = 8;
 
-    private readonly Vec3[] trail = new Vec3[TrailLength];
-    private Fractal fractal = null!;
-    private ChaosWalk walk;
-    private Affine fromModel;
-    private Vec3 color;
-    private int lastMap, dropped;
+    private const int JumpsPerPlacement = 64;
 
-    public long Jumps { get; private set; }
+    private readonly Vec3[] trail = [.. Enumerable.Repeat(start.Point, TrailLength)];
+    private ChaosWalk walk = new(source.Fractal, start.Point, start.Seed);
+    private Vector3 code = source.Colors.Remainder.Offset;
 
-    /// <summary>The latest point, in the form that <see cref="DotSieve.Admits"/> takes.</summary>
-    public Vector3 Point => (fromModel * fractal.Placements[Placement]).Apply(walk.Point).ToSingle();
+    public PointSource Source => source;
 
-    public Vector3 Color => color.ToSingle();
+    public GameStart Start => start;
 
-    /// <summary>The first few points lie off the fractal, and are not plotted.</summary>
-    public bool HasSettled => Jumps >= dropped;
+    /// <summary>A vertex buffer, with a point for each jump.</summary>
+    public List<PointVertex> Points { get; } = [];
+
+    public int Jumps => Points.Count;
+
+    public int LastMap { get; private set; }
 
     /// <summary>Where the fractal is one curve placed several times, the player visits each in turn.</summary>
-    private int Placement => (int)(Jumps / 64 % fractal.Placements.Count);
+    public Affine Placement => PlacementAt(Jumps);
 
-    public void Reset(SceneSettings scene, in View view, in Lens lens)
+    public static GameStart StartOf(SceneSettings scene, PixelSize canvas)
     {
-        (fractal, fromModel, Jumps, color) = (scene.Fractal, lens.PixelFromView * view.FromModel, 0, default);
-        var start = scene.Start ?? fractal.Reach.Center + new Vec3(0.62, 0.5) * fractal.Reach.Radius;
-        (walk, trail[0]) = (new(fractal, start, scene.Seed), start);
-        double pixelsOff = (1 + (start - fractal.Reach.Center).Length / fractal.Reach.Radius) * Math.Max(view.Size.Width, view.Size.Height) / 8;
-        dropped = (int)Math.Min(Math.Log(pixelsOff) / -Math.Log(Math.Min(fractal.Shrink.Most, 0.9)), fractal.SettleSteps);
+        var fractal = scene.Fractal;
+        var (center, radius) = fractal.Reach;
+        var point = scene.Start ?? center + new Vec3(0.62, 0.5) * radius;
+        double pixelsOff = (1 + (point - center).Length / radius) * Math.Max(canvas.Width, canvas.Height) / 8;
+        double jumps = Math.Log(pixelsOff) / -Math.Log(Math.Min(fractal.Shrink.Most, 0.9));
+        return new(point, scene.Seed, (int)Math.Min(jumps, fractal.SettleSteps));
     }
 
-    public void Jump()
-    {
-        lastMap = walk.Jump();
-        color = (color + AddressColors.OfMap(lastMap)) / 2;
-        trail[++Jumps % TrailLength] = walk.Point;
-    }
+    /// <summary>Where the player was so many jumps ago, before the placement.</summary>
+    public Vec3 Before(int jumps) => trail[(Jumps - jumps) % TrailLength];
 
-    /// <summary>Shows the latest points, the latest jump as a line, and the way on to the anchor that was chosen.</summary>
-    public void Mark(List<Dot> marks, SceneSettings scene, float scale)
+    public void PlayTo(long jumps)
     {
-        if (scene.Playing && scene.PlayRate > FastestShown)
-            return;
-        var background = scene.Background.ToVector();
-        var ink = background.X + background.Y + background.Z > 1.5f ? new Rgba(20, 24, 32) : Rgba.White;
-        var accent = new Rgba(255, 170, 40);
-
-        for (int map = 0; fractal.Maps.Count <= PolygonDefinition.MostAnchors && map < fractal.Maps.Count; map++)
-            Disc(marks, AnchorOf(map), 8 * scale, ink with { A = 110 });
-        if (Jumps > 0)
+        while (Jumps < jumps)
         {
-            Vec3 from = trail[(Jumps - 1) % TrailLength], anchor = AnchorOf(lastMap);
-            Line(marks, walk.Point, anchor, spacing: 7 * scale, 2.2f * scale, accent);
-            Line(marks, from, walk.Point, spacing: 0.6f * scale, 2.2f * scale, ink);
-            Disc(marks, anchor, 18 * scale, accent with { A = 90 });
-            Disc(marks, anchor, 10 * scale, accent);
+            LastMap = walk.Jump();
+            int jump = Jumps + 1;
+            trail[jump % TrailLength] = walk.Point;
+            if (source.IsColored)
+                code = source.Colors.OfLabel(LastMap).Then(new(code, 1)).Offset;
+
+            var position = PlacementAt(jump).Apply(walk.Point).ToSingle();
+            Points.Add(jump < start.BurnIn ? PointVertex.Rejected : new(position, source.IsColored ? Rgba.From(new(code, 1)) : Rgba.White));
         }
-        for (long age = Math.Min(Jumps, TrailLength - 1); age >= 0; age--)
-            Disc(marks, trail[(Jumps - age) % TrailLength], (age == 0 ? 10 : 6) * scale, ink with { A = (byte)(255 - 28 * age) });
     }
 
-    /// <summary>The point that a map leaves where it is.</summary>
-    private Vec3 AnchorOf(int map)
-    {
-        var point = fractal.Reach.Center;
-        for (int i = 0; i < 200; i++)
-            point = fractal.Maps[map].Apply(point);
-        return point;
-    }
-
-    private void Disc(List<Dot> marks, Vec3 point, float size, Rgba ink)
-    {
-        if (Pixel(point) is { } pixel)
-            marks.Add(new(pixel, size, ink));
-    }
-
-    private void Line(List<Dot> marks, Vec3 from, Vec3 to, float spacing, float size, Rgba ink)
-    {
-        if (Pixel(from) is not { } start || Pixel(to) is not { } end)
-            return;
-        int count = (int)Math.Min(Vector2.Distance(start, end) / spacing, 8_000);
-        for (int i = 0; i < count; i++)
-            marks.Add(new(Vector2.Lerp(start, end, (float)i / count), size, ink));
-    }
-
-    private Vector2? Pixel(Vec3 point)
-    {
-        point = fromModel.Apply(fractal.Placements[Placement].Apply(point));
-        double distance = fractal.Is3D ? point.Z : 1;
-        return distance > View.Near && point.Length < 1e9 ? new((float)(point.X / distance), (float)(point.Y / distance)) : null;
-    }
+    private Affine PlacementAt(int jump) => source.Fractal.Placements[jump / JumpsPerPlacement % source.Fractal.Placements.Count];
 }

@@ -15,15 +15,4 @@ public static class AddressColors
         double Channel(double peak) => Math.Clamp(2 - 6 * Math.Abs((hue - peak + 1.5) % 1 - 0.5), 0, 1);
         return new(Channel(0), Channel(1 / 3.0), Channel(2 / 3.0));
     }
-
-    internal static Vec3 Of(ExactCell cell)
-    {
-        Vec3 color = default;
-        for (; cell.Parent is not null; cell = cell.Parent)
-            color += cell.Level < 24 ? OfMap(cell.LastMap) * Math.ScaleB(1, -cell.Level) : default;
-        return color;
-    }
-
-    /// <summary>The sum is itself an IFS, in colour space. Given these maps, the generators make a colour for each cell or point.</summary>
-    internal static Affine[] Maps(int count) => [.. Enumerable.Range(0, count).Select(map => Affine.Scaling(0.5) with { Origin = OfMap(map) / 2 })];
 }

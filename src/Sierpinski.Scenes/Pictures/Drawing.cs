@@ -16,7 +16,8 @@ public sealed class Drawing
     /// <summary>A drawing can be enlarged, so a set depth is followed far below its nominal pixels.</summary>
     private const double FinestRadius = 0.04;
 
-    private const long MostFigures = 2_000_000;
+    private const double CoarsestRadius = 4096;
+    private const long MaxFigures = 2_000_000, CostOfFigure = 70;
 
     private Drawing(IEnumerable<Figure> figures, string? notice) => (Figures, Notice) = (figures, notice);
 
@@ -30,63 +31,70 @@ public sealed class Drawing
 
     private static IEnumerable<Figure> Dots(SceneSettings scene, PixelSize size, IGenerator generator, CancellationToken cancel)
     {
-        var (look, shares, plotter) = (new PaneLook(), new PointShares(scene.Fractal), new DotPlotter(generator));
-        look.Reset(scene with { Style = Style.Dots }, PixelRect.All(size));
-        var lens = new Lens(look.View, look.Pane, margin: scene.DotSize / 2);
-        shares.Find(look.View, scene.Seed, scene.Color == ColorMode.Address, cancel);
-        plotter.Reset(scene.Fractal, scene.Color == ColorMode.Address);
-        for (long done = 0; done < scene.PointsShown;)
+        var layer = ListOf(scene with { Style = Style.Dots }, size, generator, cancel).Points!;
+        var source = layer.Source;
+        double margin = scene.DotSize / 2;
+        for (long done = 0; done < layer.Count;)
         {
-            done = plotter.Next(shares, done, scene.PointsShown, lens, cancel);
-            for (int i = 0; i < plotter.Count; i++)
+            done = source.Play(layer.Shares, done, layer.Count, layer.Frustum, cancel);
+            for (int i = 0; i < source.Count; i++)
             {
-                var point = plotter.Point(i);
-                if (Math.Abs(point.X - size.Width / 2.0) < size.Width / 2.0 + lens.Margin && Math.Abs(point.Y - size.Height / 2.0) < size.Height / 2.0 + lens.Margin)
-                    yield return new(FigureKind.Dot, [new(point.X, point.Y)], look.Tinted(Rgba.From(new(plotter.Color(i), 1)), point.Y), scene.DotSize);
+                var point = source.Point(i);
+                if (!(point.X > -margin && point.Y > -margin && point.X < size.Width + margin && point.Y < size.Height + margin))
+                    continue;
+                var color = layer.Look.Tinted(Rgba.From(new(layer.ColorOf(source.Code(i)), 1)), point.Y);
+                yield return new(FigureKind.Dot, [new(point.X, point.Y)], color, scene.DotSize);
             }
         }
     }
 
     private static Drawing Cells(SceneSettings scene, PixelSize size, IGenerator generator, CancellationToken cancel)
     {
-        var (subdivision, plan, search, sink) = (new Subdivision(scene.Fractal), new CellPlan(), new CellSearch(generator), new FlatCells());
-        var pen = new FigurePen(plan);
+        var list = ListOf(scene.Style == Style.Shader ? scene with { Style = Style.Cells } : scene, size, generator, cancel);
+        List<Figure> figures = [];
         bool isCut = false;
-        for (int pane = 0; pane < Layout.PaneCount(scene, size); pane++)
+        foreach (var layer in list.Cells)
         {
-            var (shown, area) = Layout.Pane(scene, size, pane);
-            plan.Reset(subdivision, shown.Style == Style.Shader ? shown with { Style = Style.Cells } : shown, area, pixelScale: 1, isDraft: false, cancel);
-            var lens = new Lens(plan.Look.View, PixelRect.All(area.Size));
-            int first = pen.Figures.Count;
             // Where the depth cannot be had, cells of about a pixel will do.
-            bool toDepth = shown.Depth is { } depth && Detail.LevelsTo(FinestRadius, shown.Fractal, plan.Look.View) >= depth;
-            for (double radius = toDepth ? 0 : FlatCells.SmallestPolygon; ; radius = Math.Max(2 * radius, FlatCells.SmallestPolygon))
-            {
-                pen.Figures.RemoveRange(first, pen.Figures.Count - first);
-                plan.Huge.Draw(pen);
-                sink.Reset(plan, lens, pen, flatDust: null);
-                if (search.Run(plan, lens, new(radius, MostFigures * 70), sink, cancel) || radius > 4096)
-                {
-                    isCut |= shown.Depth is null ? radius > FlatCells.SmallestPolygon : radius > 0;
-                    break;
-                }
-            }
+            bool hasDepth = layer.Look.Scene.Depth is not null;
+            bool reachesDepth = hasDepth && Detail.LevelsTo(FinestRadius, layer.Fractal, layer.Look.View) >= layer.Depth;
+            double radius = reachesDepth ? 0 : LevelOfDetail.MinPolygonRadius;
+            while (!TryAdd(figures, layer, radius, cancel) && radius <= CoarsestRadius)
+                radius = Math.Max(2 * radius, LevelOfDetail.MinPolygonRadius);
+            isCut |= radius > (hasDepth ? 0 : LevelOfDetail.MinPolygonRadius);
         }
-        return new(pen.Figures, isCut ? "the depth has too many or too small cells for a drawing, so it stops at about a pixel or above." : null);
+        return new(figures, isCut ? "the depth has too many or too small cells for a drawing, so it stops at about a pixel or above." : list.Notice);
     }
 
-    private sealed class FigurePen(CellPlan plan) : IPen
+    private static DrawList ListOf(SceneSettings scene, PixelSize size, IGenerator generator, CancellationToken cancel) =>
+        new SceneHost(generator, _ => throw new InputException("a drawing has no textures.")).Build(new(scene, size, PixelRect.All(size)), cancel);
+
+    /// <summary>Adds a layer's figures, unless they are too many. Instances of one cell keep them in address order.</summary>
+    private static bool TryAdd(List<Figure> figures, CellLayer layer, double leafRadius, CancellationToken cancel)
+    {
+        var pen = new FigurePen(layer);
+        var painter = new FlatCellPainter();
+        var frustum = layer.Look.FrustumOf(layer.Look.Pane);
+        layer.Clipped.Draw(pen);
+        painter.Begin(layer, frustum, pen, splatBuffer: null);
+        bool fits = new InstanceSelector().Select(layer, new(frustum, leafRadius, Size: default, MaxFigures * CostOfFigure), painter, cancel);
+        if (fits || leafRadius > CoarsestRadius)
+            figures.AddRange(pen.Figures);
+        return fits;
+    }
+
+    private sealed class FigurePen(CellLayer layer) : IPen
     {
         public List<Figure> Figures { get; } = [];
 
         public void Fill(ReadOnlySpan<Vec3> corners, ReadOnlySpan<Vector2> places, Rgba color, Surface surface) =>
-            Add(FigureKind.Filled, corners, surface.Tinted == 0 && color.A == 0 ? plan.Look.Scene.Background : color, surface.Tinted != 0);
+            Add(FigureKind.Filled, corners, surface.Tinted == 0 && color.A == 0 ? layer.Look.Scene.Background : color, surface.Tinted != 0);
 
         public void Stroke(ReadOnlySpan<Vec3> corners, Rgba color) => Add(corners.Length == 2 ? FigureKind.Line : FigureKind.Outline, corners, color, tinted: true);
 
         private void Add(FigureKind kind, ReadOnlySpan<Vec3> corners, Rgba color, bool tinted)
         {
-            var (look, points) = (plan.Look, new PixelPoint[corners.Length]);
+            var (look, points) = (layer.Look, new PixelPoint[corners.Length]);
             double middle = 0;
             for (int i = 0; i < corners.Length; i++)
             {
@@ -96,7 +104,7 @@ public sealed class Drawing
             }
             // Bands of one colour let a curve's pieces join into long paths.
             double band = look.Pane.Height / 48.0;
-            Figures.Add(new(kind, points, tinted ? look.Tinted(color, Math.Round(middle / band) * band) : color, plan.LineWidth));
+            Figures.Add(new(kind, points, tinted ? look.Tinted(color, Math.Round(middle / band) * band) : color, layer.LineWidth));
         }
     }
 }

@@ -8,21 +8,21 @@ namespace Sierpinski.Scenes;
 /// </summary>
 internal sealed class DiveTarget
 {
-    /// <summary>How much larger the first cell is than the speck that <see cref="NearestPoint"/> ends in.</summary>
+    /// <summary>How much larger the first cell is than the tiny one that <see cref="NearestPoint"/> ends in.</summary>
     private const double Leeway = 50;
 
     private const double SmallEnough = 0.01;
-    private const int MostLevelsAtOnce = 400;
+    private const int MaxLevelsAtOnce = 400;
 
     private readonly Fractal fractal;
     private readonly PixelPoint pointer;
     private ExactCell cell;
 
-    public DiveTarget(Fractal fractal, ExactCell speck, PixelPoint pointer)
+    public DiveTarget(Fractal fractal, ExactCell tiny, PixelPoint pointer)
     {
-        (this.fractal, cell, this.pointer) = (fractal, speck, pointer);
+        (this.fractal, cell, this.pointer) = (fractal, tiny, pointer);
         for (double size = 1; size < Leeway && cell.Parent is not null; cell = cell.Parent)
-            size /= fractal.Maps[cell.LastMap].Stretch;
+            size /= cell.Edge.Map.Stretch;
     }
 
     /// <summary>Whether it was chosen for this fractal and pointer.</summary>
@@ -31,15 +31,17 @@ internal sealed class DiveTarget
     /// <summary>The target in view space.</summary>
     public Vec3 Seen(in View view)
     {
-        var (addresses, reach) = (fractal.Chain.Addresses, fractal.Reach);
-        for (int level = 0; level < MostLevelsAtOnce && view.ToViewSpace(cell).Stretch * reach.Radius > SmallEnough; level++)
+        for (int level = 0; level < MaxLevelsAtOnce && !cell.Node.IsLeaf; level++)
         {
-            // A map that flattens would leave the dive on a bare line.
-            var (random, map) = (new SplitMix(cell.Hash), 0);
-            for (int tries = 0; tries == 0 || (tries < 16 && Flatness.IsFlat(fractal.Maps[map], is3D: false)); tries++)
-                map = addresses.Pick(cell.State, random.NextDouble());
-            cell = cell.Child(map)!;
+            if (view.ToViewSpace(cell).Stretch * cell.Node.Bound.Radius <= SmallEnough)
+                break;
+            // A map that flattens would leave the dive on a bare line, and a leaf would end it.
+            var random = new SplitMix(cell.Hash);
+            var child = cell.Pick(random.NextDouble());
+            for (int tries = 1; tries < 16 && (child.Node.IsLeaf || Flatness.IsFlat(child.Edge.Map, is3D: false)); tries++)
+                child = cell.Pick(random.NextDouble());
+            cell = child;
         }
-        return view.ToViewSpace(cell).Apply(reach.Center);
+        return view.ToViewSpace(cell).Apply(cell.Middle);
     }
 }

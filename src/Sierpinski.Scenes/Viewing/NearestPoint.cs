@@ -9,7 +9,7 @@ internal sealed class NearestPoint
     private const double Aim = 3;
 
     /// <summary>The search runs on the window's thread, and this many cells take it about a frame.</summary>
-    private const int MostCells = 60_000;
+    private const int MaxCells = 60_000;
 
     private readonly PriorityQueue<NearCell, double> queue = new();
     private ZoomPath? path;
@@ -19,39 +19,37 @@ internal sealed class NearestPoint
     {
         var fractal = scene.Fractal;
         path = path?.Fractal == fractal ? path : new(fractal);
-        var sight = new Sight(fractal, view, view.Unproject(pointer, 1));
+        var sight = new Sight(view, view.Unproject(pointer, 1));
 
         queue.Clear();
         foreach (var (cell, map) in path.Around(view.Center, view.Exponent, view.Reach, int.MaxValue))
             Offer(view.FromMagnified * map, cell);
 
-        for (int cells = 0; queue.TryDequeue(out var best, out _); cells += fractal.Maps.Count)
+        for (int cells = 0; queue.TryDequeue(out var best, out _); cells += best.Cell.Node.Edges.Length)
         {
-            var (center, radius) = sight.BallOf(best.Map);
-            if (radius <= SmallEnough * sight.PixelAt(center) || cells > 2 * MostCells)
-                return (center, best.Cell);
+            var (center, radius) = Sight.BallOf(best.Map, best.Cell);
+            if (radius <= SmallEnough * sight.PixelAt(center) || cells > 2 * MaxCells || best.Cell.Node.IsLeaf)
+                return (best.Map.Apply(best.Cell.Middle), best.Cell);
             // Among heavily overlapping copies, stop comparing and follow the best one down.
-            if (cells > MostCells)
+            if (cells > MaxCells)
                 queue.Clear();
-            for (int i = 0; i < fractal.Maps.Count; i++)
-            {
-                if (best.Cell.Child(i) is { } child)
-                    Offer(best.Map * fractal.Maps[i], child);
-            }
+            var edges = best.Cell.Node.Edges;
+            for (int edge = 0; edge < edges.Length; edge++)
+                Offer(best.Map * edges[edge].Map, best.Cell.Along(edge));
         }
         return null;
 
         void Offer(in Affine map, ExactCell cell)
         {
-            if (sight.Cost(map) is var cost && double.IsFinite(cost))
+            if (sight.Cost(Sight.BallOf(map, cell)) is var cost && double.IsFinite(cost))
                 queue.Enqueue(new(cell, map), cost);
         }
     }
 
     /// <param name="Pointer">In 3D, the point at distance 1 on the line of sight.</param>
-    private readonly record struct Sight(Fractal Fractal, View View, Vec3 Pointer)
+    private readonly record struct Sight(View View, Vec3 Pointer)
     {
-        public Ball BallOf(in Affine map) => new(map.Apply(Fractal.Reach.Center), map.Stretch * Fractal.Reach.Radius);
+        public static Ball BallOf(in Affine map, ExactCell cell) => new(map.Apply(cell.Node.Bound.Center), map.Stretch * cell.Node.Bound.Radius);
 
         public double PixelAt(Vec3 point) => View.Is3D ? -point.Z / View.Focal : 1;
 
@@ -59,9 +57,9 @@ internal sealed class NearestPoint
         /// The least cost of any point in a cell: pixels off the pointer and, in 3D, a little for distance, so that near parts
         /// win over the parts they hide. In 2D, ties go to small cells.
         /// </summary>
-        public double Cost(in Affine map)
+        public double Cost(Ball ball)
         {
-            var (center, radius) = BallOf(map);
+            var (center, radius) = ball;
             if (!View.Is3D)
                 return Math.Max((center - Pointer).Length - radius, radius / 1000);
             double nearest = -center.Z - radius, furthest = -center.Z + radius;

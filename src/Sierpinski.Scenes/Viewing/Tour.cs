@@ -14,9 +14,9 @@ public static class Tour
             return scene;
         var (fractal, random) = (scene.Fractal, new SplitMix(scene.Seed));
         var cell = new ZoomPath(fractal).Top;
-        for (int level = Detail.Depth(scene with { Depth = null }, canvas); level > 0; level--)
-            cell = cell.Child(fractal.Chain.Addresses.Pick(cell.State, random.NextDouble()))!;
-        return scene with { Camera = scene.Camera with { Center = cell.Map.Apply(ExactPoint.From(fractal.Reach.Center)) } };
+        for (int level = fractal.Graph.Height ?? Detail.Depth(scene with { Depth = null }, canvas); level > 0; level--)
+            cell = cell.Pick(random.NextDouble());
+        return scene with { Camera = scene.Camera with { Center = cell.Map.Apply(ExactPoint.From(cell.Middle)) } };
     }
 
     public static SceneSettings Frame(SceneSettings start, PixelSize canvas, int number)

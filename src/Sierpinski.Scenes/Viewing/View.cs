@@ -19,22 +19,29 @@ public readonly struct View
 
     private const double Filled = 0.9;
 
+    /// <summary>Fields of 60 and 30 degrees, as the cotangents of their halves. The wide one stretches near corners.</summary>
+    private const double WideLens = 1.7320508075688772, LongLens = 2 + WideLens;
+
     private readonly Fractal fractal;
     private readonly Camera camera;
+    private readonly bool hasLongLens;
 
-    public View(SceneSettings scene, PixelSize size) : this(scene.Fractal, scene.Camera, size)
+    public View(SceneSettings scene, PixelSize size) : this(scene.Fractal, scene.Camera, size, hasLongLens: scene.Look != Look.Classic)
     {
     }
 
-    private View(Fractal fractal, Camera camera, PixelSize size)
+    private View(Fractal fractal, Camera camera, PixelSize size, bool hasLongLens)
     {
+        this.hasLongLens = hasLongLens;
         (this.fractal, this.camera, Size) = (fractal, camera, size);
         Center = camera.Center ?? fractal.Middle;
-        double fit = FittingScale(fractal, size);
+        double fit = FittingScale(fractal, size) * FitRadius;
         // The scale itself can overflow a double, so its power of two is kept apart.
         Exponent = Math.ILogB(camera.Zoom) + Math.ILogB(fit);
         Gain = Math.ScaleB(camera.Zoom, -Exponent) * fit;
-        Turn = fractal.Is3D ? camera.Rotation.ToAffine() : Affine.Identity;
+        var (sin, cos) = double.SinCosPi(camera.Roll / 180);
+        var roll = new Affine(new(cos, sin), new(-sin, cos), new(0, 0, 1), default);
+        Turn = fractal.Is3D ? roll * camera.Rotation.ToAffine() : roll;
         FromMagnified = (Turn * Affine.Scaling(Gain)) with { Origin = new(0, 0, fractal.Is3D ? -Distance : 0) };
     }
 
@@ -43,7 +50,10 @@ public readonly struct View
     public bool Is3D => fractal.Is3D;
 
     /// <summary>Pixels per unit of view space, at a distance of 1.</summary>
-    internal double Focal => Is3D ? Math.Min(Size.Width, Size.Height) / 2.0 * Math.Sqrt(3) : 1;
+    internal double Focal => Is3D ? Math.Min(Size.Width, Size.Height) / 2.0 * (hasLongLens ? LongLens : WideLens) : 1;
+
+    /// <summary>The radius in view space of a solid at zoom 1. Through the long lens it is smaller, so the distance stays the same.</summary>
+    internal double FitRadius => Is3D && hasLongLens ? 0.52 : 1;
 
     /// <summary>Turns the model's directions into view space.</summary>
     public Affine Turn { get; }

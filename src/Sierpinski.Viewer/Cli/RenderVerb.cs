@@ -7,6 +7,7 @@ namespace Sierpinski.Viewer.Cli;
 internal sealed class RenderVerb : WritingVerb
 {
     private readonly SceneOptions scene;
+    private readonly RendererOption renderer;
     private readonly Option transparent = Switch("--transparent", "Leaves the background out.");
     private readonly FilmOptions film;
 
@@ -16,6 +17,7 @@ internal sealed class RenderVerb : WritingVerb
         Add(transparent);
         film = new(this);
         scene = new(this);
+        renderer = new(this);
     }
 
     public override string[] Examples =>
@@ -33,13 +35,14 @@ internal sealed class RenderVerb : WritingVerb
     {
         var export = Begin(call);
         var request = scene.Read(call, film.PurposeOf(call));
-        export = film.Read(call, request, export with { Settings = request.Settings, Size = request.SizeOrDefault });
+        export = film.Read(call, request, export with { Settings = request.Settings, Size = request.SizeOrDefault, Renderer = renderer.Read(call) });
         if (call.IsOn(transparent))
             export = WithoutBackground(export);
         var shown = export.Scene;
 
         request.WarnOfIgnored(call, field => export.Film is not null && field.Name != "play-rate" ? FilmOptions.WhyUnused(export.Film, field) : OnlyInViewer(field));
         WarnOfIgnored(call, Edge, export.Extension == ".svg", "an .svg");
+        WarnOfIgnored(call, renderer.Option, export.Extension != ".svg", "a picture with pixels");
         if (PointBudget.IsNearlyBlank(shown, export.Size))
             call.Warn($"{Words.Count(shown.Points, "point")} will leave a picture of this size nearly blank. Add --points auto.");
         Write(call, export, request.Device);

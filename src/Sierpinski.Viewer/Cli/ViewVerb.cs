@@ -6,8 +6,13 @@ namespace Sierpinski.Viewer.Cli;
 internal sealed class ViewVerb : Verb
 {
     private readonly SceneOptions scene;
+    private readonly RendererOption renderer;
 
-    public ViewVerb() : base("sierpinski", "Sierpinski: a viewer for self-similar fractals. With no command it opens a window.") => scene = new(this);
+    public ViewVerb() : base("sierpinski", "Sierpinski: a viewer for self-similar fractals. With no command it opens a window.")
+    {
+        scene = new(this);
+        renderer = new(this);
+    }
 
     public override string[] Examples =>
     [
@@ -22,6 +27,6 @@ internal sealed class ViewVerb : Verb
     {
         var request = scene.Read(call, Purpose.Window, RememberedLook.Read(Recovery.UsualFolder()));
         request.WarnOfIgnored(call);
-        ViewerWindow.Run(request.Settings, request.Size, request.Device, request.File);
+        ViewerWindow.Run(request.Settings, request.Size, request.Device, renderer.Read(call), request.File);
     }
 }

@@ -1,4 +1,5 @@
 using Sierpinski.Formats;
+using Sierpinski.Rendering;
 using Sierpinski.Scenes;
 
 namespace Sierpinski.Viewer.Exporting;
@@ -9,6 +10,8 @@ internal sealed record ExportRequest(Settings Settings, string Path)
     public static PixelSize DefaultSize => new(1280, 720);
 
     public PixelSize Size { get; init; } = DefaultSize;
+
+    public RendererChoice Renderer { get; init; }
 
     /// <summary>Makes a .png into numbered frames. Null leaves it a still, and gives a .gif or a video the scene's own animation.</summary>
     public FilmKind? Film { get; init; }

@@ -40,7 +40,7 @@ internal sealed class PictureExport(ExportRequest request, IGenerator generator,
         Image Load(string path) => path == Scene.Texture && texture is not null ? texture : TextureFile.Load(path);
         var begun = Task.Run(() => plan is null ? StillRenderer.Begin(Scene, request.Size, generator, Load, cancel) : null);
         using var context = Open(openContext, begun);
-        using var renderer = new StillRenderer(new(context.GetProcAddress), generator, Load, begun.GetAwaiter().GetResult());
+        using var renderer = new StillRenderer(new(context.GetProcAddress), generator, Load, request.Renderer, begun.GetAwaiter().GetResult());
         IEnumerable<Image> Images() => frames.Select((frame, number) => Render(renderer, frame, (double)number / count));
         if (plan is null)
             WritePng(renderer, request.Path, Scene, progress.Report);

@@ -1,5 +1,6 @@
 using System.Globalization;
 using Sierpinski.Geometry;
+using Sierpinski.Rendering;
 using Sierpinski.Scenes;
 using Sierpinski.Viewer.Window;
 
@@ -13,6 +14,9 @@ internal sealed class Figures(Workspace work, Ink ink)
     private readonly Memo<(Fractal Fractal, int Depth), string> cells = new(of => $"{Words.CellCount(of.Fractal, of.Depth)} at depth {of.Depth}");
     private readonly Memo<(long In, long All), string> points = new(of => string.Create(CultureInfo.InvariantCulture, $"{of.In:N0} of {of.All:N0}"));
     private readonly Memo<(SceneSettings Scene, PixelSize Canvas), int> depth = new(of => Detail.DepthShown(of.Scene, of.Canvas));
+    private readonly Memo<(RendererChoice Kind, int Milliseconds), string> renderer =
+        new(of => $"{(of.Kind == RendererChoice.Gpu ? "GPU" : "software")}, {of.Milliseconds} ms a frame");
+
     private (Fractal? Of, string Text) dimension = (null, "");
     private bool isMeasuring;
 
@@ -28,7 +32,7 @@ internal sealed class Figures(Workspace work, Ink ink)
             Line(ref room, "Cells", cells[(scene.Fractal, depth[(scene, work.Editor.Canvas)])]);
         Line(ref room, "Dimension", dimension.Text, isCurrent: dimension.Of == scene.Fractal);
         Line(ref room, "Device", work.Device.DeviceName);
-        Line(ref room, "Frame time", Captions.Of((int)Math.Ceiling(picture.FrameTime.TotalMilliseconds), static milliseconds => $"{milliseconds} ms"));
+        Line(ref room, "Renderer", renderer[(picture.Renderer, (int)Math.Ceiling(picture.FrameTime.TotalMilliseconds))]);
     }
 
     private string PointsText(SceneSettings scene, PictureStatus picture)

@@ -1,12 +1,13 @@
 using Sierpinski.Compute;
 using Sierpinski.Geometry;
+using Sierpinski.Rendering;
 using Sierpinski.Viewer.Exporting;
 using Sierpinski.Viewer.Host;
 
 namespace Sierpinski.Viewer.Window;
 
 /// <summary>Writes one file at a time on another thread, while the window carries on.</summary>
-internal sealed class Exporter(IHost host, IGenerator generator, Errands errands, Notices notices) : IDisposable
+internal sealed class Exporter(IHost host, IGenerator generator, RendererChoice renderer, Errands errands, Notices notices) : IDisposable
 {
     /// <summary>A screenshot taken just before quitting is still wanted.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);
@@ -29,7 +30,7 @@ internal sealed class Exporter(IHost host, IGenerator generator, Errands errands
         {
             try
             {
-                var report = Exports.Write(request, generator, () => context!.Enter(), export, export.Token);
+                var report = Exports.Write(request with { Renderer = renderer }, generator, () => context!.Enter(), export, export.Token);
                 return () =>
                 {
                     bool isFrames = request is { Extension: ".png", Film: not null };

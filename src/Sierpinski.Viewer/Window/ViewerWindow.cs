@@ -1,5 +1,6 @@
 using Sierpinski.Compute;
 using Sierpinski.Formats;
+using Sierpinski.Rendering;
 using Sierpinski.Scenes;
 using Sierpinski.Viewer.Host;
 using Sierpinski.Viewer.Panel;
@@ -13,11 +14,11 @@ internal static class ViewerWindow
     /// <param name="file">The file that the settings came from, whose entries the gallery shows.</param>
     /// <exception cref="HostException">There is no display, or no OpenGL 3.3.</exception>
     /// <exception cref="DeviceException">The named device cannot run.</exception>
-    public static void Run(Settings settings, PixelSize? size, DeviceChoice device, string? file)
+    public static void Run(Settings settings, PixelSize? size, DeviceChoice device, RendererChoice renderer, string? file)
     {
         Task.Run(() => Rehearse(settings));
         using var host = SdlHost.Open(size);
-        using var work = new Workspace(host, settings, device, Recovery.UsualFolder());
+        using var work = new Workspace(host, settings, device, Recovery.UsualFolder(), renderer);
         using var loop = new WindowLoop(work);
         bool isTimed = Environment.GetEnvironmentVariable("SIERPINSKI_EXIT_AFTER_FIRST_FRAME") == "1";
         loop.ShowFirstPicture(isTimed ? Clock.Never : 0.5);

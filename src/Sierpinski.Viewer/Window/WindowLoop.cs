@@ -41,7 +41,7 @@ internal sealed class WindowLoop : IDisposable
     {
         (this.work, host) = (work, work.Host);
         Graphics = new(host.GetProcAddress);
-        live = new(Graphics, work.Device, TextureFile.Load, host.Wake);
+        live = new(Graphics, work.Device, TextureFile.Load, host.Wake, work.Renderer, notice => work.Notices.Warn(notice));
         mouse = new(work);
         keyboard = new(work, mouse);
         host.Resizing += Refresh;
@@ -189,7 +189,7 @@ internal sealed class WindowLoop : IDisposable
         hasPicture |= isNew;
         bool isMoving = work.Editor.Scene.IsMoving || work.Player.IsRunning || movedUntil > 0 || mouse.IsDragging;
         busy.Update(Clock.Now, isWaiting: !live.IsSettled, hasNewFrame: isNew && (live.Progress == 1 || isMoving));
-        isStale |= overlay?.Update(new(live.FrameTime, live.Progress, live.Notice, busy.Seconds)) == true;
+        isStale |= overlay?.Update(new(live.FrameTime, live.Progress, live.Notice, busy.Seconds, live.Renderer)) == true;
         // A control may just have changed the settings.
         Want();
         if (!hasPicture && overlay is null)

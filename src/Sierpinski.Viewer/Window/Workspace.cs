@@ -1,5 +1,6 @@
 using Sierpinski.Compute;
 using Sierpinski.Geometry;
+using Sierpinski.Rendering;
 using Sierpinski.Scenes;
 using Sierpinski.Viewer.Host;
 
@@ -15,9 +16,10 @@ internal sealed class Workspace : IDisposable
 
     /// <param name="stateFolder">Where unsaved edits and the chosen look are kept.</param>
     /// <exception cref="DeviceException">The named device cannot run.</exception>
-    public Workspace(IHost host, Settings settings, DeviceChoice device, string stateFolder)
+    public Workspace(IHost host, Settings settings, DeviceChoice device, string stateFolder, RendererChoice renderer = RendererChoice.Auto)
     {
         Host = host;
+        Renderer = renderer;
         this.stateFolder = stateFolder;
         Errands = new(Notices, host.Wake);
         Device = ComputeDevice.OpenForWindow(device, notice => Errands.Post(() => Notices.Warn(notice)));
@@ -31,7 +33,7 @@ internal sealed class Workspace : IDisposable
         HandleEdits = new(Editor, Handles, Notices);
         Player = new(Editor, Notices);
         Player.KeysEdited += Recovery.KeepKeys;
-        Exporter = new(host, Device, Errands, Notices);
+        Exporter = new(host, Device, renderer, Errands, Notices);
         Files = new(this);
         clipboard = new(this);
     }
@@ -43,6 +45,8 @@ internal sealed class Workspace : IDisposable
     public Errands Errands { get; }
 
     public ComputeDevice Device { get; }
+
+    public RendererChoice Renderer { get; }
 
     public Editor Editor { get; }
 

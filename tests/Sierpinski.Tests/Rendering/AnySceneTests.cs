@@ -4,8 +4,12 @@ using Sierpinski.Scenes;
 namespace Sierpinski.Tests.Rendering;
 
 /// <summary>Whatever settings are accepted must draw, with no error from OpenGL and no hole in an opaque picture.</summary>
-public sealed class AnySceneTests
+public abstract class AnySceneTests(bool onGpu) : PictureTests(onGpu)
 {
+    public sealed class Software() : AnySceneTests(onGpu: false);
+
+    public sealed class Gpu() : AnySceneTests(onGpu: true);
+
     private static readonly string[] Fractals =
     [
         .. Catalogue.Entries.Select(entry => $"--fractal {entry.Name}"),
@@ -40,7 +44,7 @@ public sealed class AnySceneTests
             Camera = new() { Zoom = Any(0.01, 1, 1, 7, 1e6, 1e30, 1e300), Center = Any<ExactPoint?>(ExactPoint.From(new(1e15, 0)), default(ExactPoint), null, null) },
         };
         scene = scene.Camera.Zoom < 1e100 ? Tour.Start(scene, size) : scene;
-        var picture = Screen.Render(new Navigation().ZoomAt(scene, size, new(0.5, 0.5), 1.25), size);
+        var picture = Render(new Navigation().ZoomAt(scene, size, new(0.5, 0.5), 1.25), size);
         Assert.All(picture.Pixels, pixel => Assert.Equal(255, picture[pixel.X, pixel.Y].A));
     }
 }

@@ -4,22 +4,26 @@ using Sierpinski.Scenes;
 
 namespace Sierpinski.Tests.Rendering;
 
-public sealed class ChaosPictureTests
+public abstract class ChaosPictureTests(bool onGpu) : PictureTests(onGpu)
 {
+    public sealed class Software() : ChaosPictureTests(onGpu: false);
+
+    public sealed class Gpu() : ChaosPictureTests(onGpu: true);
+
     private const string Lopsided = "--maps '.5 0 0 .5 0 0 .5; .5 0 0 .5 .5 0 .3; .5 0 0 .5 0 .5 .2'";
 
     [SkippableFact]
     public void The_default_is_green_on_black_with_the_holes_empty()
     {
-        var picture = Screen.Render(SceneSettings.DefaultFor(SceneKind.Chaos));
+        var picture = Render(SceneSettings.DefaultFor(SceneKind.Chaos));
         Assert.All(picture.Pixels, pixel => Assert.Equal((0, 0), (picture[pixel.X, pixel.Y].R, picture[pixel.X, pixel.Y].B)));
-        Assert.Equal(0, picture.ShareFarFrom(Screen.Render(Views.Cells("--depth 6"))));
+        Assert.Equal(0, picture.ShareFarFrom(Render(Views.Cells("--depth 6"))));
         Assert.True(picture.Ink > 8000);
     }
 
     [SkippableTheory, InlineData("disc", Math.PI / 4), InlineData("square", 1), InlineData("triangle", 0.433)]
     public void A_dot_has_the_area_of_its_shape(string shape, double area) =>
-        Assert.InRange(Screen.Render(Views.Of($"--points 1 --dot-size 24 --dot-shape {shape} --zoom 0.5")).Ink / (24 * 24 * area), 0.97, 1.03);
+        Assert.InRange(Render(Views.Of($"--points 1 --dot-size 24 --dot-shape {shape} --zoom 0.5")).Ink / (24 * 24 * area), 0.97, 1.03);
 
     [Theory, InlineData("--fractal gasket", 1e100), InlineData("--fractal carpet", 1e300), InlineData("--fractal fern", 1e12), InlineData("--vertices 4 --rule two-back", 1e100)]
     public void A_deep_view_gets_nearly_all_the_points(string fractal, double zoom) =>
@@ -66,7 +70,7 @@ public sealed class ChaosPictureTests
     [SkippableFact]
     public void Density_is_brighter_where_the_weights_are_larger()
     {
-        var picture = Screen.Render(Views.Of($"{Lopsided} --style density --points 5M --palette grey"));
+        var picture = Render(Views.Of($"{Lopsided} --style density --points 5M --palette grey"));
         double Ink(int left, int top) => picture.Pixels.Where(pixel => pixel.X - left is >= 0 and < 135 && pixel.Y - top is >= 0 and < 135).Sum(pixel => picture.Brightness(pixel.X, pixel.Y));
         Assert.True(Ink(65, 150) > Ink(200, 150) && Ink(200, 150) > Ink(65, 15) && Ink(65, 15) > 500);
     }

@@ -4,8 +4,12 @@ using Sierpinski.Scenes;
 
 namespace Sierpinski.Tests.Rendering;
 
-public sealed class DeepZoomTests
+public abstract class DeepZoomTests(bool onGpu) : PictureTests(onGpu)
 {
+    public sealed class Software() : DeepZoomTests(onGpu: false);
+
+    public sealed class Gpu() : DeepZoomTests(onGpu: true);
+
     private const string RightGasket = "--anchors '0,0 1,0 0,1'";
 
     [SkippableTheory]
@@ -22,7 +26,7 @@ public sealed class DeepZoomTests
     {
         var scene = Views.Of($"{options} --depth auto --foreground white");
         var center = Views.PeriodicPoint(scene.Fractal, address);
-        Picture near = Screen.Render(scene.At(center, 1.1 * Math.Pow(period, few))), far = Screen.Render(scene.At(center, 1.1 * Math.Pow(period, many)));
+        Picture near = Render(scene.At(center, 1.1 * Math.Pow(period, few))), far = Render(scene.At(center, 1.1 * Math.Pow(period, many)));
         Assert.True(near.Ink > 300, $"{near.Ink}");
         Assert.Null(far.Notice);
         Assert.InRange(far.ShareUnlike(near), 0, 0.002);
@@ -39,7 +43,7 @@ public sealed class DeepZoomTests
         for (int bit = 0; seed != 0 && bit < bits; bit++)
             (x, y) = random.Next(3) switch { 0 => (x + (BigInteger.One << bit), y), 1 => (x, y + (BigInteger.One << bit)), _ => (x, y) };
 
-        var picture = Screen.Render(Views.Cells($"{RightGasket} --style {style} --depth {depth}").At(new(Real.Fraction(x, one), Real.Fraction(y, one)), 1e300));
+        var picture = Render(Views.Cells($"{RightGasket} --style {style} --depth {depth}").At(new(Real.Fraction(x, one), Real.Fraction(y, one)), 1e300));
         double unitsPerPixel = (double)(one / new BigInteger(1e300)) / 270;
         picture.Shows((column, row) =>
         {
@@ -55,8 +59,8 @@ public sealed class DeepZoomTests
         var (scene, random) = (Views.Cells($"--fractal {name} --depth auto"), new Random(seed));
         int[] maps = name == "dragon" ? [0, 1] : [1, 1, 1, 1, 1, 1, 2, 3];
         var center = Views.PeriodicPoint(scene.Fractal, [.. Enumerable.Range(0, 60).Select(_ => maps[random.Next(maps.Length)])]);
-        var cells = Screen.Render(scene.At(center, zoom), new(200, 200));
-        var points = Screen.Render(Views.Of($"--fractal {name} --points 2M --dot-size 1").At(center, zoom), new(200, 200));
+        var cells = Render(scene.At(center, zoom), new(200, 200));
+        var points = Render(Views.Of($"--fractal {name} --points 2M --dot-size 1").At(center, zoom), new(200, 200));
         Assert.Null(cells.Notice);
         Assert.True(cells.IsLitNear(100, 100, 1));
         Assert.InRange(points.ShareFarFrom(cells), 0, 0.001);
@@ -67,7 +71,7 @@ public sealed class DeepZoomTests
     public void Panning_across_a_border_only_shifts_the_picture(string options)
     {
         var scene = Views.Of($"{RightGasket} {options} --foreground white").At(new(Real.Fraction(1, 2), 0), 1e200);
-        Picture before = Screen.Render(scene), after = Screen.Render(Navigation.Pan(scene, Screen.Usual, 8, 4));
+        Picture before = Render(scene), after = Render(Navigation.Pan(scene, Screen.Usual, 8, 4));
         var compared = before.Pixels.Where(pixel => pixel is { X: > 10 and < 380, Y: > 10 and < 280 }).ToArray();
         Assert.True(before.Ink > 1000);
         Assert.InRange(compared.Count(pixel => Math.Abs(before.Brightness(pixel.X, pixel.Y) - after.Brightness(pixel.X + 8, pixel.Y + 4)) > 0.3), 0, scene.Kind == SceneKind.Chaos ? 600 : 0);
@@ -79,7 +83,7 @@ public sealed class DeepZoomTests
         var rows = Enumerable.Range(0, 1024).Where(i => i % 7 != 3).Select(i => $"1/32 0 0 1/32 {i % 32}/32 {i / 32}/32");
         var scene = Views.Cells($"--maps '{string.Join("; ", rows)}' --depth auto");
         var center = Views.PeriodicPoint(scene.Fractal, 400, 520);
-        Picture near = Screen.Render(scene.At(center, Math.Pow(1024, 2))), far = Screen.Render(scene.At(center, Math.Pow(1024, 30)));
+        Picture near = Render(scene.At(center, Math.Pow(1024, 2))), far = Render(scene.At(center, Math.Pow(1024, 30)));
         Assert.Null(far.Notice);
         Assert.InRange(far.ShareUnlike(near), 0, 0.002);
     }
@@ -104,7 +108,7 @@ public sealed class DeepZoomTests
         for (int step = 0; step < 4000 && scene.Camera.Zoom < zoom; step++)
             scene = Motion.Advance(scene, 0.25, navigation, size, new(100, 90));
         Assert.True(scene.Camera.Zoom >= zoom);
-        var picture = Screen.Render(scene, size);
+        var picture = Render(scene, size);
         Assert.True(picture.IsLitNear(100, 90, 5));
         Assert.Null(picture.Notice);
         // Neither empty nor one flat colour.
@@ -114,7 +118,7 @@ public sealed class DeepZoomTests
     [SkippableTheory, InlineData("--scene subdivision --depth auto"), InlineData("--scene chaos")]
     public void Heavy_overlap_still_draws_and_says_that_the_limit_is_reached(string options)
     {
-        var picture = Screen.Render(Views.Of($"{options} --vertices 8 --ratio 0.9 --zoom 1e20"), new(120, 90));
+        var picture = Render(Views.Of($"{options} --vertices 8 --ratio 0.9 --zoom 1e20"), new(120, 90));
         Assert.StartsWith("Limit reached", picture.Notice, StringComparison.Ordinal);
         Assert.True(picture.Ink > 1000);
     }

@@ -4,8 +4,12 @@ using Sierpinski.Tests.Support;
 
 namespace Sierpinski.Tests.Rendering;
 
-public sealed class DevicePictureTests
+public abstract class DevicePictureTests(bool onGpu) : PictureTests(onGpu)
 {
+    public sealed class Software() : DevicePictureTests(onGpu: false);
+
+    public sealed class Gpu() : DevicePictureTests(onGpu: true);
+
     private static readonly Lazy<DeviceReport> OpenCL = new(() => DeviceReport.StartEach(DeviceChoice.OpenCL, Assert.Fail).First());
 
     public static TheoryData<string> Scenes => ["--scene chaos", "--style density --points 1M", "--scene subdivision", "--scene subdivision --depth auto --center 0,1 --zoom 1e200", "--scene solid", "--scene solid --depth 9"];
@@ -14,7 +18,7 @@ public sealed class DevicePictureTests
     public void OpenCL_draws_the_picture_that_the_CPU_draws(string options)
     {
         Needs.That(OpenCL.Value.MemoryBytes > 0, $"OpenCL is missing: {OpenCL.Value.Problem}");
-        Assert.InRange(Drawn(options, OpenCL.Value.Device).ShareUnlike(Screen.Render(Views.Of(options))), 0, 0.001);
+        Assert.InRange(Drawn(options, OpenCL.Value.Device).ShareUnlike(Render(Views.Of(options))), 0, 0.001);
         Assert.StartsWith("OpenCL", OpenCL.Value.Device.DeviceName, StringComparison.Ordinal);
     }
 
@@ -25,9 +29,9 @@ public sealed class DevicePictureTests
         Assert.Equal(0, Drawn(options, new OutOfSight()).Ink);
     }
 
-    private static Picture Drawn(string options, IGenerator generator) => Screen.With(graphics =>
+    private Picture Drawn(string options, IGenerator generator) => Screen.With(graphics =>
     {
-        using var renderer = new StillRenderer(graphics, generator, Screen.Texture);
+        using var renderer = new StillRenderer(graphics, generator, Screen.Texture, Renderer);
         return new Picture(renderer.Render(Views.Of(options), Screen.Usual), renderer.Notice);
     });
 

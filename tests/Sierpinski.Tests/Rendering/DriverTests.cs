@@ -1,11 +1,16 @@
+using Sierpinski.Rendering;
 using Sierpinski.Scenes;
 using Silk.NET.OpenGL;
 
 namespace Sierpinski.Tests.Rendering;
 
 /// <summary>Pictures on drivers unlike this one.</summary>
-public sealed class DriverTests
+public abstract class DriverTests(bool onGpu) : PictureTests(onGpu)
 {
+    public sealed class Software() : DriverTests(onGpu: false);
+
+    public sealed class Gpu() : DriverTests(onGpu: true);
+
     private static readonly PixelSize Large = new(700, 600);
 
     [SkippableFact]
@@ -23,25 +28,14 @@ public sealed class DriverTests
     {
         var scene = Views.Of(options);
         // Rounding moves a few points to the next pixel. One seam would be 0.0014 of the picture.
-        Assert.InRange(Screen.Render(scene, Large, largestSide: 512, mostSamples: 4).ShareUnlike(Screen.Render(scene, Large), tolerance: 8), 0, 3e-4);
-    }
-
-    [SkippableTheory]
-    [InlineData("--points 20k"), InlineData("--dot-size 0.6 --color address"), InlineData("--fractal pyramid --scene chaos --color depth")]
-    [InlineData("--dot-size 30 --points 300 --dot-shape square --zoom 3"), InlineData("--dot-size 7 --points 3000 --dot-shape triangle --background white")]
-    public void Dots_look_the_same_from_OpenGL_as_from_the_processor(string options)
-    {
-        var scene = Views.Of(options);
-        Picture points = Screen.Render(scene, Large, largestSide: 512, isSoftware: false), dust = Screen.Render(scene, Large, largestSide: 512, isSoftware: true);
-        Assert.True(points.Ink > 1000);
-        Assert.InRange(points.ShareUnlike(dust, tolerance: 32), 0, 3e-4);
+        Assert.InRange(Render(scene, Large, largestSide: 512, maxSamples: 4).ShareUnlike(Render(scene, Large), tolerance: 8), 0, 3e-4);
     }
 
     [SkippableTheory, InlineData("--scene subdivision --depth 3"), InlineData("--style shader --depth 3"), InlineData("--scene solid --depth 2")]
     public void With_no_multisampling_edges_are_still_smooth(string options)
     {
         var scene = Views.Of($"{options} --foreground white") with { Occlusion = false };
-        Picture plain = Screen.Render(scene, Screen.Usual, largestSide: 4096, mostSamples: 0), usual = Screen.Render(scene);
+        Picture plain = Render(scene, Screen.Usual, largestSide: 4096, maxSamples: 0), usual = Render(scene);
         Assert.InRange(plain.ShareUnlike(usual, tolerance: 100), 0, 0.001);
         Assert.True(plain.Pixels.Count(pixel => plain.Brightness(pixel.X, pixel.Y) is > 0.05 and < 0.4) > 200);
     }
@@ -49,7 +43,7 @@ public sealed class DriverTests
     [SkippableTheory, InlineData("--scene subdivision"), InlineData("--scene subdivision --depth auto"), InlineData("--style holes"), InlineData("--style shader"), InlineData("--dot-size 4")]
     public void A_transparent_background_leaves_no_dark_fringe(string options)
     {
-        var picture = Screen.Render(Views.Of($"{options} --foreground white --background transparent"));
+        var picture = Render(Views.Of($"{options} --foreground white --background transparent"));
         Assert.Equal((0, 0), (picture[3, 3].A, picture[200, 195].A));
         Assert.Contains(picture.Pixels, pixel => picture[pixel.X, pixel.Y].A is > 40 and < 200);
         Assert.DoesNotContain(picture.Pixels, pixel => picture[pixel.X, pixel.Y] is { A: > 40, R: < 245 });

@@ -3,8 +3,12 @@ using Sierpinski.Scenes;
 
 namespace Sierpinski.Tests.Rendering;
 
-public sealed class FlatPictureTests
+public abstract class FlatPictureTests(bool onGpu) : PictureTests(onGpu)
 {
+    public sealed class Software() : FlatPictureTests(onGpu: false);
+
+    public sealed class Gpu() : FlatPictureTests(onGpu: true);
+
     private static readonly double Root3 = Math.Sqrt(3);
 
     public static TheoryData<string> FlatEntries => [.. Catalogue.Entries.Where(entry => !entry.Definition.Build().Is3D).Select(entry => $"--fractal {entry.Name}")];
@@ -14,7 +18,7 @@ public sealed class FlatPictureTests
     [InlineData("holes", 1, 400, 300), InlineData("holes", 5, 600, 600), InlineData("shader", 0, 400, 300), InlineData("shader", 5, 600, 600)]
     public void The_gasket_has_its_holes_in_the_right_places(string style, int depth, int width, int height)
     {
-        var picture = Screen.Render(Views.Cells($"--style {style} --depth {depth}"), new(width, height));
+        var picture = Render(Views.Cells($"--style {style} --depth {depth}"), new(width, height));
         double scale = 0.9 * Math.Min(width / Root3, height / 1.5);
         picture.Shows((x, y) => InGasket((x - width / 2.0) / scale, 0.25 + (height / 2.0 - y) / scale, depth));
     }
@@ -24,13 +28,13 @@ public sealed class FlatPictureTests
     {
         static bool InCarpet(double x, double y, int depth) =>
             x is >= 0 and < 1 && y is >= 0 and < 1 && (depth == 0 || (((int)(3 * x), (int)(3 * y)) != (1, 1) && InCarpet(3 * x % 1, 3 * y % 1, depth - 1)));
-        Screen.Render(Views.Cells("--fractal carpet --depth 3")).Shows((x, y) => InCarpet((x - 65) / 270, (y - 15) / 270, 3));
+        Render(Views.Cells("--fractal carpet --depth 3")).Shows((x, y) => InCarpet((x - 65) / 270, (y - 15) / 270, 3));
     }
 
     [SkippableTheory, InlineData(0), InlineData(3), InlineData(6)]
     public void Edges_are_smooth_so_that_the_ink_is_the_area(int depth)
     {
-        var picture = Screen.Render(Views.Cells($"--depth {depth}"));
+        var picture = Render(Views.Cells($"--depth {depth}"));
         Assert.InRange(picture.Ink / (270 * 270 / Root3 * Math.Pow(0.75, depth)), 0.98, 1.02);
         Assert.True(picture.Pixels.Count(pixel => picture.Brightness(pixel.X, pixel.Y) is > 0.1 and < 0.9) > 300);
     }
@@ -38,14 +42,14 @@ public sealed class FlatPictureTests
     [SkippableFact]
     public void A_wireframe_has_edges_and_no_insides()
     {
-        var picture = Screen.Render(Views.Cells("--depth 1 --wireframe"));
+        var picture = Render(Views.Cells("--depth 1 --wireframe"));
         Assert.Equal((true, true, false, false), (picture.IsLitNear(200, 150, 1), picture.IsLitNear(150, 285, 1), picture.IsLitNear(200, 105, 10), picture.IsLitNear(200, 195, 10)));
     }
 
     [SkippableFact]
     public void Holes_have_a_colour_for_each_level()
     {
-        var picture = Screen.Render(Views.Of("--style holes --depth 3"));
+        var picture = Render(Views.Of("--style holes --depth 3"));
         Assert.Equal(picture[200, 105], picture[122, 240]);
         Assert.Equal(4, new[] { picture[5, 5], picture[200, 195], picture[200, 105], picture[200, 60] }.Distinct().Count());
     }
@@ -53,7 +57,7 @@ public sealed class FlatPictureTests
     [SkippableTheory, InlineData("cells"), InlineData("shader")]
     public void An_address_adds_half_as_much_colour_at_each_level(string style)
     {
-        var picture = Screen.Render(Views.Of($"--style {style} --color address --depth 2"));
+        var picture = Render(Views.Of($"--style {style} --color address --depth 2"));
         // The top copy's top, right and left cells.
         foreach (var (x, y, expected) in new[] { (200, 60, new Rgba(191, 0, 0)), (239, 127, new Rgba(128, 64, 0)), (161, 127, new Rgba(128, 0, 64)) })
             Assert.True((picture[x, y].ToVector() - expected.ToVector()).Length() < 0.01, $"{picture[x, y]} is not {expected}");
@@ -65,7 +69,7 @@ public sealed class FlatPictureTests
     public void Points_and_cells_draw_the_same_set(string fractal)
     {
         var size = new PixelSize(200, 200);
-        Picture cells = Screen.Render(Views.Cells($"{fractal} --depth auto"), size), points = Screen.Render(Views.Of($"{fractal} --points 2M --dot-size 1"), size);
+        Picture cells = Render(Views.Cells($"{fractal} --depth auto"), size), points = Render(Views.Of($"{fractal} --points 2M --dot-size 1"), size);
         Assert.Equal(0, points.ShareFarFrom(cells));
         Assert.InRange(cells.ShareFarFrom(points), 0, 0.01);
     }
@@ -73,10 +77,10 @@ public sealed class FlatPictureTests
     [SkippableTheory, InlineData("gasket", 10), InlineData("carpet", 7), InlineData("koch-snowflake", 7)]
     public void Depths_below_the_pixels_all_look_alike(string fractal, int depth)
     {
-        var auto = Screen.Render(Views.Cells($"--fractal {fractal} --depth auto"));
+        var auto = Render(Views.Cells($"--fractal {fractal} --depth auto"));
         Assert.True(auto.Ink > 1500);
         foreach (int deeper in new[] { depth, 30, 1000 })
-            Assert.Equal(0, Screen.Render(Views.Cells($"--fractal {fractal} --depth {deeper}")).ShareUnlike(auto, tolerance: 1));
+            Assert.Equal(0, Render(Views.Cells($"--fractal {fractal} --depth {deeper}")).ShareUnlike(auto, tolerance: 1));
     }
 
     [SkippableFact]
@@ -84,30 +88,30 @@ public sealed class FlatPictureTests
     {
         var scene = Views.Cells("--depth auto");
         double[] inks = [.. Enumerable.Range(0, 12).Select(i => Math.Pow(2, -i / 11.0)).Select(zoom =>
-            Screen.Render(scene with { Camera = scene.Camera with { Zoom = zoom } }).Ink / Math.Pow(zoom, Math.Log2(3)))];
+            Render(scene with { Camera = scene.Camera with { Zoom = zoom } }).Ink / Math.Pow(zoom, Math.Log2(3)))];
         Assert.InRange(inks.Max() / inks.Min(), 1, 1.1);
     }
 
     [SkippableFact]
     public void A_strip_shows_each_depth_in_turn()
     {
-        var picture = Screen.Render(Views.Cells("--strip --depth 2"), new(900, 300));
+        var picture = Render(Views.Cells("--strip --depth 2"), new(900, 300));
         double scale = 270 / Root3;
         picture.Shows((x, y) => InGasket((x % 300 - 150) / scale, 0.25 + (150 - y) / scale, (int)(x / 300)));
     }
 
     [SkippableTheory, InlineData("--strip --depth 15", null), InlineData("--strip --depth 40", "A strip has room for 16 depths, so it shows 0 to 15.")]
     [InlineData("--center 0,0 --zoom 2", null), InlineData("--center 0,0 --zoom 50", Frame.NothingInView)]
-    public void A_picture_says_where_it_falls_short(string options, string? notice) => Assert.Equal(notice, Screen.Render(Views.Cells(options)).Notice);
+    public void A_picture_says_where_it_falls_short(string options, string? notice) => Assert.Equal(notice, Render(Views.Cells(options)).Notice);
 
     [SkippableTheory, InlineData("--scene subdivision"), InlineData("--style holes"), InlineData("--style shader")]
     [InlineData("--scene subdivision --fractal koch-snowflake"), InlineData("--scene solid")]
     public void Growth_leads_from_each_depth_to_the_next(string options)
     {
         var scene = Views.Of($"{options} --foreground white");
-        Picture before = Screen.Render(scene with { Depth = 1 }), after = Screen.Render(scene with { Depth = 2 }), between = Screen.Render(scene with { Growth = 1.65 });
-        Assert.InRange(Screen.Render(scene with { Growth = 1.01 }).ShareUnlike(before), 0, 0.001);
-        Assert.InRange(Screen.Render(scene with { Growth = 1.999 }).ShareUnlike(after), 0, 0.001);
+        Picture before = Render(scene with { Depth = 1 }), after = Render(scene with { Depth = 2 }), between = Render(scene with { Growth = 1.65 });
+        Assert.InRange(Render(scene with { Growth = 1.01 }).ShareUnlike(before), 0, 0.001);
+        Assert.InRange(Render(scene with { Growth = 1.999 }).ShareUnlike(after), 0, 0.001);
         Assert.True(Math.Min(between.ShareUnlike(before), between.ShareUnlike(after)) > 0.005);
     }
 

@@ -13,25 +13,32 @@ internal static class Screen
 {
     private static readonly BlockingCollection<Task> Work = [];
     private static readonly Lazy<string> Problem = new(Open);
+    private static readonly Dictionary<RendererChoice, StillRenderer> Renderers = [];
     private static IContext context;
     private static Graphics graphics;
-    private static StillRenderer renderer;
 
     public static PixelSize Usual => new(400, 300);
 
     /// <summary>The left half is red and the right half is blue.</summary>
     public static Image Texture(string path) => new(64, 1, [.. Enumerable.Range(0, 64).SelectMany(x => x < 32 ? new byte[] { 255, 0, 0, 255 } : [0, 0, 255, 255])]);
 
-    public static Picture Render(SceneSettings scene, PixelSize? size = null) =>
-        With(_ => new Picture(renderer.Render(scene, size ?? Usual), renderer.Notice));
+    public static Picture Render(SceneSettings scene, PixelSize? size = null, RendererChoice choice = RendererChoice.Software) => With(_ =>
+    {
+        if (!Renderers.TryGetValue(choice, out var renderer))
+            Renderers[choice] = renderer = new(graphics, new CpuGenerator(), Texture, choice);
+        return new Picture(renderer.Render(scene, size ?? Usual), renderer.Notice);
+    });
 
     /// <summary>Renders as another driver would.</summary>
-    public static Picture Render(SceneSettings scene, PixelSize size, int largestSide, int mostSamples = 4, bool isSoftware = true) => With(_ =>
+    public static Picture Render(SceneSettings scene, PixelSize size, RendererChoice choice, int largestSide, int maxSamples = 4, bool isSoftware = true) => With(_ =>
     {
-        var lesser = new Graphics(context.GetProcAddress) { LargestSide = largestSide, MostSamples = mostSamples, IsSoftware = isSoftware };
-        using var own = new StillRenderer(lesser, new CpuGenerator(), Texture);
+        var lesser = new Graphics(context.GetProcAddress) { LargestSide = largestSide, MaxSamples = maxSamples, IsSoftware = isSoftware };
+        using var own = new StillRenderer(lesser, new CpuGenerator(), Texture, choice);
         return new Picture(own.Render(scene, size), own.Notice);
     });
+
+    /// <summary>The same context, taken for a graphics card's.</summary>
+    public static T WithCard<T>(Func<Graphics, T> use) => With(_ => use(new(context.GetProcAddress) { IsSoftware = false }));
 
     public static T With<T>(Func<Graphics, T> use)
     {
@@ -74,7 +81,6 @@ internal static class Screen
             {
                 context = SdlHost.OpenHidden();
                 graphics = new(context.GetProcAddress);
-                renderer = new(graphics, new CpuGenerator(), Texture);
                 return null;
             }
             catch (HostException problem)

@@ -22,7 +22,7 @@ internal interface ISubject
 internal sealed record Thumbnail(nint Texture, ISubject Subject, PixelSize Size, string? Error);
 
 /// <summary>Draws the panel's small pictures on a thread of its own, one at a time, and only those that are looked at.</summary>
-internal sealed class Thumbnails(IHost host, Errands errands, OverlayRenderer textures) : IDisposable
+internal sealed class Thumbnails(IHost host, Errands errands, OverlayRenderer textures, RendererChoice choice) : IDisposable
 {
     private const int MaxKept = 256;
 
@@ -86,7 +86,7 @@ internal sealed class Thumbnails(IHost host, Errands errands, OverlayRenderer te
         {
             using var current = context!.Enter();
             using var cpu = ComputeDevice.Open(DeviceChoice.Cpu, _ => { });
-            using var renderer = new StillRenderer(new(current.GetProcAddress), cpu, TextureFile.Load);
+            using var renderer = new StillRenderer(new(current.GetProcAddress), cpu, TextureFile.Load, choice);
             foreach (var (slot, subject, size) in orders.GetConsumingEnumerable())
             {
                 var (image, error) = Render(renderer, subject, size);

@@ -1,0 +1,152 @@
+using System.Numerics;
+using Sierpinski.Geometry;
+
+namespace Sierpinski.Scenes;
+
+/// <summary>
+/// The cells of one pane: the few large ones near the view, and the patches that lie below them.
+/// A renderer hands it to an <see cref="InstanceSelector"/>, for instances of the size that suits it.
+/// </summary>
+internal sealed class CellLayer(PatchLibrary patches)
+{
+    /// <summary>Any fractal with more than one copy is crowded long before this depth.</summary>
+    private const int MaxCountedDepth = 40;
+
+    private const double ThinLine = 1.3, PointWidth = 5;
+
+    private readonly ZoomPath path = new(patches.Fractal, patches.Graph);
+    private ColorRamp? ramp;
+    private ColorScheme scheme;
+    private bool hasFaceColors;
+
+    public PatchLibrary Patches => patches;
+
+    public Fractal Fractal => patches.Fractal;
+
+    public PaneLook Look { get; } = new();
+
+    /// <summary>With their maps into view space.</summary>
+    public List<Cell<ColorMap>> Roots { get; } = [];
+
+    /// <summary>What is too large for single precision, already cut to the view.</summary>
+    public ClippedCells Clipped { get; } = new();
+
+    /// <summary>The level of the last cells. It has no end for auto.</summary>
+    public int Depth { get; private set; }
+
+    /// <summary>Set while the last level is still growing.</summary>
+    public Growth? Growth { get; private set; }
+
+    /// <summary>Whether cells may be hidden behind others, or lost in them, in numbers that are worth looking for.</summary>
+    public bool IsCrowded { get; private set; }
+
+    /// <summary>Whether cells were left out on the way to the view.</summary>
+    public bool IsThinned => path.Thinned;
+
+    public double LineWidth { get; private set; }
+
+    /// <summary>The mean colour of the texture, which is all that a tiny face shows of it.</summary>
+    public Vector4 MeanTexel { get; set; }
+
+    /// <summary>Whether the cells are a gasket's holes, which have colours of their own and vanish when they are small.</summary>
+    public bool AreHoles => patches.Colors.Code == ColorCode.Level;
+
+    public bool IsWireframe => Look.Scene.Wireframe;
+
+    public double IgnoredLevels => patches.Colors.IsAddress ? Look.Scene.ColorLevel : 0;
+
+    public double LeafRadius
+    {
+        get
+        {
+            if (Fractal.Is3D)
+                return LevelOfDetail.SolidLeafRadius(Fractal);
+            return AreHoles ? 2 * LevelOfDetail.MinPolygonRadius : LevelOfDetail.FlatLeafRadius;
+        }
+    }
+
+    /// <summary>Worked out only when a cell is small enough to need it.</summary>
+    public SplatCoverage Coverage => new(Fractal.Dimension.Value, LineWidth);
+
+    /// <summary>Whether the maps collapse every cell to a point. Those few points are drawn large enough to find.</summary>
+    public bool IsPointSet => patches.HasFlatMaps && Fractal.Dimension.Value < 0.05;
+
+    /// <summary>The depth that the settings ask for, with a fraction while it grows. Auto has no end.</summary>
+    public static double DepthOf(SceneSettings scene, PixelSize pane)
+    {
+        double? growing = scene.Growth is { } growth ? Motion.Eased(growth) : null;
+        if (scene.Fractal.Graph.Height is { } height)
+            return growing % 1 is > 0 and var share && height > 0 ? height - 1 + share : height;
+        return Math.Min(growing ?? int.MaxValue, scene.Depth is null ? int.MaxValue : Detail.Depth(scene, pane));
+    }
+
+    /// <summary>Points the layer's camera, and sets its colours.</summary>
+    public void Aim(SceneSettings scene, PixelRect pane, double pixelScale)
+    {
+        Look.Reset(scene, pane);
+        Look.Ramp = ramp = ColorRamp.For(patches.Colors.Code, scene, ramp);
+        scheme = ColorScheme.Of(scene);
+        hasFaceColors = PaneLook.ColorShown(scene) == ColorMode.Face;
+        MeanTexel = Vector4.One;
+        LineWidth = (IsPointSet ? PointWidth : ThinLine) * pixelScale * scene.LineWidth;
+        Roots.Clear();
+        Clipped.Clear();
+    }
+
+    /// <summary>Finds the cells near the view, at any zoom.</summary>
+    public void FindRoots(double depth, bool isDraft, CancellationToken cancel)
+    {
+        Depth = (int)Math.Ceiling(depth);
+        Growth = depth % 1 == 0 ? null : new(depth % 1);
+        IsCrowded = Depth > MaxCountedDepth || CountCells() > (isDraft ? LevelOfDetail.FewCellsInDraft : LevelOfDetail.FewCells);
+
+        var view = Look.View;
+        var near = path.Around(view.Center, view.Exponent, view.Reach, Growth is null ? Depth : Depth - 1, cancel);
+        for (int i = 0; i < near.Count; i++)
+        {
+            var (cell, map) = near[i];
+            var color = patches.Colors.Of(cell, IgnoredLevels);
+            bool isLast = cell.Node.IsLeaf || cell.Level >= Depth - 1;
+            // The size of a huge cell overflows to NaN, which fits nowhere.
+            bool fitsFloats = map.Stretch * cell.Node.Bound.Radius < LevelOfDetail.MaxViewsInFloats * view.Reach;
+            if (isLast && !fitsFloats)
+                Clipped.Add(this, cell, PaintOf(color.Then(patches.Colors.Remainder).Offset), tinted: !AreHoles);
+            else if (Look.Scene.Traced is { } traced)
+                CurvePrefix.AddRoots(this, cell, new(view.FromMagnified * map, cell.State, cell.Level, color), traced);
+            else
+                Roots.Add(new(view.FromMagnified * map, cell.State, cell.Level, color));
+        }
+    }
+
+    public ColorMap ColorOfChild(in Cell<ColorMap> parent, int edge) => patches.Colors.Code == ColorCode.None
+        ? parent.Data
+        : parent.Data.Then(patches.Colors.OfEdge(parent.Node, edge, parent.Level, IgnoredLevels));
+
+    /// <summary>Whether colour codes decide the colours. An empty address would be black.</summary>
+    public bool UsesCodes => patches.Colors.Code switch
+    {
+        ColorCode.None => false,
+        ColorCode.Address => Depth > 0 || Look.Gasket is not null,
+        _ => true,
+    };
+
+    public bool UsesFaceColors => hasFaceColors && Look.Texture is null;
+
+    /// <summary>The colour, before the tint, of a cell with this code. The gasket's shader goes on from the code itself.</summary>
+    public Vector4 ColorOf(Vector3 code)
+    {
+        if (!UsesCodes)
+            return Vector4.One;
+        return ramp is null || Look.Gasket is not null ? new(code, 1) : ramp[code.X].ToVector();
+    }
+
+    public CellPaint PaintOf(Vector3 code) => new(UsesFaceColors ? null : Rgba.From(ColorOf(code)), scheme);
+
+    private long CountCells()
+    {
+        long count = 0;
+        foreach (var root in patches.Graph.Roots)
+            count = Math.Max(count, patches.Maker.System.CellsBelow(root.Target, Depth));
+        return count;
+    }
+}

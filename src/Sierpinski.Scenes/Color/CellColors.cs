@@ -1,0 +1,128 @@
+using System.Numerics;
+using Sierpinski.Geometry;
+
+namespace Sierpinski.Scenes;
+
+/// <summary>What the numbers that are handed down to a cell mean. All but an address in red, green and blue need a <see cref="ColorRamp"/>.</summary>
+internal enum ColorCode { None, Address, AddressOnRamp, Position, Branch, Pen, Part, Level }
+
+/// <summary>
+/// What a stretch of a cell's address does to its colour code. These compose as the cells' maps do, so a patch can be
+/// coloured once and then drawn under any root.
+/// </summary>
+/// <param name="Offset">What it adds.</param>
+/// <param name="Scale">Multiplies what later stretches add.</param>
+/// <param name="Keep">Multiplies what earlier stretches added: 0 where it sets the code outright.</param>
+internal readonly record struct ColorMap(Vector3 Offset, float Scale, float Keep = 1)
+{
+    public static ColorMap Identity => new(default, 1);
+
+    public ColorMap Then(in ColorMap next) => new(next.Keep * Offset + Scale * next.Offset, Scale * next.Scale, Keep * next.Keep);
+}
+
+/// <summary>Gives each edge of a graph its <see cref="ColorMap"/>. Every colouring of cells and points is one of these.</summary>
+internal sealed class CellColors(CellGraph graph, ColorCode code)
+{
+    private const int FirstPen = 15;
+
+    private readonly ColorMap[]?[] ofNode = new ColorMap[code == ColorCode.None ? 0 : graph.Nodes.Length][];
+    private readonly float[] places = code == ColorCode.AddressOnRamp ? PlacesOfLabels(graph) : [];
+
+    public ColorCode Code => code;
+
+    /// <summary>Stands for the levels below a cell that is not split: on a ramp, it takes the middle of what they would span.</summary>
+    public ColorMap Remainder => code is ColorCode.AddressOnRamp or ColorCode.Position ? new(new(0.5f, 0, 0), 1) : ColorMap.Identity;
+
+    public bool IsAddress => code is ColorCode.Address or ColorCode.AddressOnRamp;
+
+    public static ColorCode CodeOf(SceneSettings scene) => PaneLook.ColorShown(scene) switch
+    {
+        ColorMode.Address => scene.Look == Look.Classic ? ColorCode.Address : ColorCode.AddressOnRamp,
+        ColorMode.Position => ColorCode.Position,
+        ColorMode.Branch => ColorCode.Branch,
+        ColorMode.Pen => ColorCode.Pen,
+        ColorMode.Part => ColorCode.Part,
+        _ => ColorCode.None,
+    };
+
+    /// <summary>What the map with this number adds to an address: half of its own colour, or of its place on the ramp.</summary>
+    public ColorMap OfLabel(int label)
+    {
+        var own = code == ColorCode.Address ? AddressColors.OfMap(label).ToSingle() : new(label < places.Length ? places[label] : 0.5f, 0, 0);
+        return new(own / 2, 0.5f);
+    }
+
+    public ColorMap OfEdge(int node, int edge) =>
+        code == ColorCode.None ? ColorMap.Identity : (ofNode[node] ??= OfEdges(graph.Nodes[node].Edges))[edge];
+
+    /// <summary>The same for a cell at a level, where an address ignores its first levels, and may be fading the next one out.</summary>
+    public ColorMap OfEdge(int node, int edge, int level, double ignoredLevels)
+    {
+        var map = OfEdge(node, edge);
+        if (!IsAddress || level >= ignoredLevels)
+            return map;
+        float ignored = (float)Math.Min(1, ignoredLevels - level);
+        return new(map.Offset * (1 - ignored), map.Scale * (1 + ignored));
+    }
+
+    public ColorMap Of(ExactCell cell, double ignoredLevels)
+    {
+        var map = ColorMap.Identity;
+        if (code == ColorCode.None)
+            return map;
+        for (; cell.Parent is { } parent; cell = parent)
+            map = OfEdge(parent.State, cell.EdgeIndex, parent.Level, ignoredLevels).Then(map);
+        return OfRoot(cell.EdgeIndex).Then(map);
+    }
+
+    /// <summary>Spreads the maps over the ramp: by where they lie if they differ in nothing else, which makes a smooth gradient, or else in order.</summary>
+    private static float[] PlacesOfLabels(CellGraph graph)
+    {
+        Edge[] edges = [.. graph.Nodes.SelectMany(node => node.Edges).DistinctBy(edge => edge.Label)];
+        if (edges.Length == 0)
+            return [];
+        bool areShifts = Array.TrueForAll(edges, edge => edge.Map.ToSingle().IsShiftOf(edges[0].Map.ToSingle()));
+        double Key(Edge edge) => areShifts ? edge.Map.Origin.Dot(ColorScheme.Diagonal) : edge.Label;
+        double min = edges.Min(Key), range = edges.Max(Key) - min;
+
+        float[] places = new float[edges.Max(edge => edge.Label) + 1];
+        foreach (var edge in edges)
+            places[edge.Label] = range > 0 ? (float)((Key(edge) - min) / range) : 0.5f;
+        return places;
+    }
+
+    private ColorMap OfRoot(int root)
+    {
+        if (IsAddress || code == ColorCode.Level)
+            return ColorMap.Identity;
+        double before = 0;
+        for (int i = 0; i < root; i++)
+            before += graph.Roots[i].Weight;
+        return Adding(code == ColorCode.Pen ? FirstPen : 0).Then(Of(graph.Roots[root], before));
+    }
+
+    private ColorMap[] OfEdges(Edge[] edges)
+    {
+        var maps = new ColorMap[edges.Length];
+        double before = 0;
+        for (int i = 0; i < edges.Length; i++)
+        {
+            maps[i] = Of(edges[i], before);
+            before += edges[i].Weight;
+        }
+        return maps;
+    }
+
+    /// <param name="before">The summed weight of the edges before this one.</param>
+    private ColorMap Of(Edge edge, double before) => code switch
+    {
+        ColorCode.Position => Adding(before) with { Scale = (float)edge.Weight },
+        ColorCode.Branch => Adding(edge.Branches),
+        ColorCode.Pen => Adding(edge.Pen) with { Keep = edge.SetsPen ? 0 : 1 },
+        ColorCode.Part => Adding(graph.Nodes[edge.Target].Kind) with { Keep = 0 },
+        ColorCode.Level => Adding(graph.Nodes[edge.Target].IsLeaf ? 0 : 1),
+        _ => OfLabel(edge.Label),
+    };
+
+    private static ColorMap Adding(double value) => new(new((float)value, 0, 0), 1);
+}
