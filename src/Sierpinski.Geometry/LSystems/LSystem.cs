@@ -1,0 +1,153 @@
+using System.Globalization;
+
+namespace Sierpinski.Geometry;
+
+/// <summary>An L-system at all its orders. Each order is a <see cref="Fractal"/>, and they share their lower levels.</summary>
+internal sealed class LSystem
+{
+    /// <summary>Enough for a strip, and for stepping back and forth.</summary>
+    private const int MaxOrdersKept = 24;
+
+    /// <summary>How far the one order of a picture that never settles should bear zooming: 1e300.</summary>
+    private const double DeepestZoomBits = 997;
+
+    /// <summary>What that order may take, so that it is built within a second or so.</summary>
+    private const int MaxEdgesOfDeepOrder = 40_000;
+
+    // The window, the frame builder and exports all ask for orders.
+    private readonly Lock gate = new();
+    private readonly string name;
+    private readonly EffectTable effects;
+    private readonly SubcurveTable subcurves;
+    private readonly List<(int Order, int FramedWith, Fractal Fractal)> recent = [];
+    private readonly Lazy<(OrderSurvey Survey, SteadyFrame? Frame)> growth;
+    private readonly Lazy<double> dimension;
+
+    public LSystem(string name, Grammar grammar)
+    {
+        this.name = name;
+        Grammar = grammar;
+        effects = new(grammar);
+        subcurves = new(grammar, effects);
+        MaxOrder = SubcurveTable.MaxEdges / effects.WorkPerLevel;
+        growth = new(() =>
+        {
+            lock (gate)
+            {
+                var survey = new OrderSurvey(grammar, effects, subcurves);
+                return (survey, SteadyFrame.Find(grammar, effects, survey));
+            }
+        });
+        dimension = new(() => Survey.Dimension(Period ?? 1));
+    }
+
+    public Grammar Grammar { get; }
+
+    /// <summary>The highest order whose graph is small enough to build.</summary>
+    public int MaxOrder { get; }
+
+    /// <inheritdoc cref="OrderSurvey.SuggestedOrder"/>
+    public int SuggestedOrder => Survey.SuggestedOrder;
+
+    /// <inheritdoc cref="OrderSurvey.BitsPerOrder"/>
+    public double BitsPerOrder => Survey.BitsPerOrder;
+
+    /// <summary>Orders this far apart lie on each other. Null where the picture never settles so closely.</summary>
+    public int? Period => growth.Value.Frame?.Period;
+
+    public double Dimension => dimension.Value;
+
+    private OrderSurvey Survey => growth.Value.Survey;
+
+    /// <summary>The order to show at a zoom, such that zooming adds detail and moves nothing.</summary>
+    public int OrderForZoom(double zoom)
+    {
+        if (BitsPerOrder == 0)
+            return SuggestedOrder;
+        // Orders that do not lie on each other cannot take turns, so one very high order serves every zoom.
+        if (Period is not { } period)
+            return SuggestedOrder + (int)Math.Min(DeepestZoomBits / BitsPerOrder, MaxEdgesOfDeepOrder * (double)Survey.LastOrder / Survey.Work);
+        int periods = (int)Math.Max(0, Math.Round(Math.Log2(zoom) / (BitsPerOrder * period)));
+        return SuggestedOrder + period * Math.Min(periods, Math.Max(0, MaxOrder - SuggestedOrder) / period);
+    }
+
+    /// <summary>The fractal of one order.</summary>
+    /// <param name="framedWith">Another order that the bounds hold too, so that an animation keeps one frame.</param>
+    /// <exception cref="InputException">The order is beyond the limits.</exception>
+    public Fractal At(int order, int? framedWith = null)
+    {
+        int other = framedWith ?? order;
+        lock (recent)
+        {
+            foreach (var kept in recent)
+            {
+                if (kept.Order == order && kept.FramedWith == other)
+                    return kept.Fractal;
+            }
+        }
+
+        var fractal = new Fractal(name, new LSystemOrder(this, order, other));
+        _ = fractal.Graph;
+        lock (recent)
+        {
+            // Where threads race, all get the first.
+            if (recent.Find(kept => kept.Order == order && kept.FramedWith == other).Fractal is { } first)
+                return first;
+            if (recent.Count == MaxOrdersKept)
+                recent.RemoveAt(0);
+            recent.Add((order, other, fractal));
+            return fractal;
+        }
+    }
+
+    /// <summary>What the user should know of a picture that is empty or does not grow, or null.</summary>
+    public string? Remark(int order)
+    {
+        if (EffectAt(order).Segments.IsZero)
+        {
+            var drawing = Survey.Samples.FirstOrDefault(sample => sample.Order > order) ?? Survey.At(Survey.LastOrder);
+            return $"{name} draws nothing at order {order}." + (drawing is null ? "" : $" Try order {drawing.Order}.");
+        }
+        if (Survey.Samples.Count < 2)
+            return null;
+        var (early, late) = (Survey.Samples.Take(Survey.Samples.Count / 2), Survey.Samples.Skip(Survey.Samples.Count / 2));
+        if (late.Max(sample => sample.Effect.Segments) <= early.Max(sample => sample.Effect.Segments))
+            return $"{name} does not grow: higher orders draw no more segments. A production must lengthen the word.";
+        bool staysAsLarge = late.Max(sample => sample.DetailBits) <= early.Max(sample => sample.DetailBits) + 1e-6;
+        return staysAsLarge ? $"{name} does not grow: higher orders add segments, but no finer detail." : null;
+    }
+
+    /// <exception cref="InputException">The order is beyond the limits.</exception>
+    public Effect EffectAt(int order) => Guarded(order, () => effects.OfWord(Grammar.Axiom, order, flipped: false));
+
+    /// <summary>The picture of an order, null where it is empty, and the factor from the turtle's coordinates to the model's.</summary>
+    /// <exception cref="InputException">The order is beyond the limits.</exception>
+    public (Subcurve? Whole, BigComplex Factor) Picture(int order)
+    {
+        var frame = growth.Value.Frame;
+        return Guarded(order, () => subcurves.Whole(order) is { } whole
+            ? (whole, frame?.Factor(order, whole) ?? SteadyFrame.BySize(whole))
+            : ((Subcurve?)null, BigComplex.One));
+    }
+
+    private T Guarded<T>(int order, Func<T> build)
+    {
+        if (order > MaxOrder)
+        {
+            throw new InputException(string.Create(CultureInfo.InvariantCulture,
+                $"{name} goes up to order {MaxOrder}: the order times the symbols in all productions may be {SubcurveTable.MaxEdges:N0}."));
+        }
+        lock (gate)
+        {
+            try
+            {
+                return build();
+            }
+            catch (OverflowException)
+            {
+                throw new InputException(
+                    $"at order {order}, the steps of {name} overflow the exact numbers: @ makes them over 2^{BigComplex.MaxExponent} times as long. Lower the depth.");
+            }
+        }
+    }
+}
