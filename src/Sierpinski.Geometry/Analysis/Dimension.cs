@@ -12,6 +12,9 @@ public enum DimensionKind
 
     /// <summary>The copies are squashed unevenly; the value is the affinity dimension of a few levels.</summary>
     Estimate,
+
+    /// <summary>The value follows from how an L-system's orders grow. It is too high where the curve overlaps itself.</summary>
+    Extrapolated,
 }
 
 public readonly record struct Dimension(double Value, DimensionKind Kind)
@@ -20,6 +23,7 @@ public readonly record struct Dimension(double Value, DimensionKind Kind)
     {
         DimensionKind.Exact => Value.ToString("0.#####", CultureInfo.InvariantCulture),
         DimensionKind.UpperBound => Value.ToString("'at most '0.#####' (an upper bound: copies may overlap)'", CultureInfo.InvariantCulture),
+        DimensionKind.Extrapolated => Value.ToString("'about '0.###' (from how the orders grow)'", CultureInfo.InvariantCulture),
         _ => Value.ToString("'about '0.##' (an estimate: copies are not similar)'", CultureInfo.InvariantCulture),
     };
 
@@ -49,7 +53,7 @@ public readonly record struct Dimension(double Value, DimensionKind Kind)
     }
 
     /// <summary>The dimension is the power at which the cells' sizes add up to the same at every level.</summary>
-    private static double Solve(int space, int places, Func<double, double> growth)
+    internal static double Solve(int space, int places, Func<double, double> growth)
     {
         double low = 0, high = space;
         while (high - low > Math.Pow(10, -places - 1))
@@ -91,14 +95,14 @@ public readonly record struct Dimension(double Value, DimensionKind Kind)
     }
 
     /// <summary>Falconer's singular value function, summed: the ellipsoids' size in a fractional number of dimensions.</summary>
-    private static double Content(Vec3[] logAxes, double dimension)
+    internal static double Content(Vec3[] logAxes, double dimension)
     {
         var powers = new Vec3(Math.Min(dimension, 1), Math.Clamp(dimension - 1, 0, 1), Math.Max(dimension - 2, 0));
         return logAxes.Sum(axes => Math.Exp(axes.Dot(powers)));
     }
 
     /// <summary>Longest first. Rotating pairs of columns until they are perpendicular leaves the singular values as their lengths.</summary>
-    private static Vec3 LogSingularValues(Affine map, bool is3D)
+    internal static Vec3 LogSingularValues(Affine map, bool is3D)
     {
         Span<Vec3> columns = [map.X, map.Y, map.Z];
         for (int turn = 0; turn < (is3D ? 12 : 1); turn++)

@@ -125,7 +125,7 @@ internal static class Outline
         return new Vec3(b.Cross(c).Dot(map.Origin), c.Cross(a).Dot(map.Origin), a.Cross(b).Dot(map.Origin)) / a.Cross(b).Dot(c);
     }
 
-    private static Bounds Around(Vec3[] points)
+    public static Bounds Around(Vec3[] points)
     {
         Vec3 min = points[0], max = points[0], sum = default;
         foreach (var point in points)
@@ -144,7 +144,7 @@ internal static class Outline
     }
 
     /// <summary>Of points close together the furthest out stays, so a true corner is not lost to a neighbour.</summary>
-    private static List<Vec3> Spaced(Vec3[] points, Vec3 middle, double gap)
+    public static List<Vec3> Spaced(Vec3[] points, Vec3 middle, double gap)
     {
         var kept = new List<Vec3>();
         foreach (var point in points.OrderByDescending(point => (point - middle).Length))
@@ -157,7 +157,7 @@ internal static class Outline
 
     private static bool IsJumpTowardPoint(Affine map) => map.X.X is > 0 and < Shrinking && map with { Origin = default } == Affine.Scaling(map.X.X);
 
-    private static Shape Box(Vec3 middle, Vec3 half, bool is3D)
+    public static Shape Box(Vec3 middle, Vec3 half, bool is3D)
     {
         half = is3D ? half : half with { Z = 0 };
         return Shape.Box(ExactPoint.From(middle - half), ExactPoint.From(middle + half), is3D);

@@ -6,16 +6,22 @@ internal static class Separation
     public static bool CopiesAreApart(Fractal fractal)
     {
         var shape = fractal.Base.Faces.Count > 0 ? fractal.Base : Outline.ShapeOf(fractal);
-        double slack = 1e-7 * fractal.Reach.Radius;
-        var whole = new Copy(shape, Affine.Identity, fractal.Reach);
-        var copies = Array.ConvertAll(fractal.LiveMaps, map => new Copy(shape, map, fractal.Reach));
+        return CopiesAreApart(shape, fractal.Reach, Array.ConvertAll(fractal.LiveMaps, map => (shape, map, fractal.Reach)), fractal.Is3D);
+    }
+
+    /// <summary>The same for a shape that holds copies of other shapes, each given with its bounding ball.</summary>
+    public static bool CopiesAreApart(Shape shape, Ball bound, (Shape Shape, Affine Map, Ball Bound)[] held, bool is3D)
+    {
+        double slack = 1e-7 * bound.Radius;
+        var whole = new Copy(shape, Affine.Identity, bound);
+        var copies = Array.ConvertAll(held, copy => new Copy(copy.Shape, copy.Map, copy.Bound));
 
         bool Inside(Copy copy) => whole.Normals.All(axis =>
             copy.Span(axis).High <= whole.Span(axis).High + slack && copy.Span(axis).Low >= whole.Span(axis).Low - slack);
 
         bool Apart(Copy a, Copy b) =>
             (a.Ball.Center - b.Ball.Center).Length >= a.Ball.Radius + b.Ball.Radius
-            || a.Normals.Concat(b.Normals).Concat(fractal.Is3D ? a.Sides.SelectMany(side => b.Sides.Select(other => side.Cross(other))) : [])
+            || a.Normals.Concat(b.Normals).Concat(is3D ? a.Sides.SelectMany(side => b.Sides.Select(other => side.Cross(other))) : [])
                 .Where(axis => axis.Length > 1e-6)
                 .Any(axis => a.Span(axis).High <= b.Span(axis).Low + slack || b.Span(axis).High <= a.Span(axis).Low + slack);
 

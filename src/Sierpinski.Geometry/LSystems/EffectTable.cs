@@ -14,17 +14,26 @@ internal sealed class EffectTable
     private readonly int variants;
 
     private readonly List<Effect[]> levels = [];
-    private readonly Dictionary<BigInteger, BigComplex> directions = [];
 
     public EffectTable(Grammar grammar)
     {
         this.grammar = grammar;
         variants = grammar.Uses(CommandKind.Flip) ? 2 : 1;
+        Directions = new(grammar);
+        int symbolsInProductions = grammar.Symbols.Sum(symbol => symbol.Production?.Count(command => command.Kind == CommandKind.Symbol) ?? 0);
+        int commandsInProductions = grammar.Symbols.Sum(symbol => symbol.Production?.Length ?? 1);
+        // A turn costs far less than a symbol, but thousands of them must still count.
+        WorkPerLevel = variants * Math.Max(symbolsInProductions, 1 + commandsInProductions / 16);
         levels.Add(Level((symbol, flipped) => OfStep(grammar.Symbols[symbol], flipped)));
     }
 
-    /// <summary>How many commands are walked for each level.</summary>
-    public int WorkPerLevel => variants * Math.Max(1, grammar.Commands.Count(command => command.Kind == CommandKind.Symbol) - grammar.Axiom.Count(command => command.Kind == CommandKind.Symbol));
+    public DirectionTable Directions { get; }
+
+    /// <summary>About how many edges each level adds to the graph.</summary>
+    public int WorkPerLevel { get; }
+
+    /// <summary>The highest level that has been worked out.</summary>
+    public int TopLevel => levels.Count - 1;
 
     /// <exception cref="OverflowException">The step outgrows <see cref="BigComplex"/>.</exception>
     public Effect Of(int symbol, int level, bool flipped)
@@ -87,15 +96,6 @@ internal sealed class EffectTable
     /// <summary>The same heading, from 0 up to a full turn.</summary>
     public BigInteger Wrapped(BigInteger heading) => heading % grammar.FullTurn is var rest && rest.Sign < 0 ? rest + grammar.FullTurn : rest;
 
-    /// <summary>The unit vector along a heading.</summary>
-    public BigComplex Direction(BigInteger heading)
-    {
-        if (directions.TryGetValue(heading, out var known))
-            return known;
-        var (cos, sin) = Real.OnUnitCircle(Real.Fraction(heading, grammar.FullTurn));
-        return directions[heading] = BigComplex.Of(cos.WithoutNoise(), sin.WithoutNoise());
-    }
-
     private Effect[] Level(Func<int, bool, Effect> effectOf)
     {
         var level = new Effect[grammar.Symbols.Length * variants];
@@ -145,7 +145,7 @@ internal sealed class EffectTable
         SetsPen = turtle.SetsPen || effect.SetsPen,
     };
 
-    private BigComplex Stride(BigComplex step, BigInteger heading, BigComplex way) => way.IsZero ? default : step * Direction(heading) * way;
+    private BigComplex Stride(BigComplex step, BigInteger heading, BigComplex way) => way.IsZero ? default : step * Directions[heading] * way;
 
     private static double LogOfSum(double logA, double logB)
     {

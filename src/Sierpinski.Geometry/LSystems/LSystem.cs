@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 
 namespace Sierpinski.Geometry;
@@ -5,6 +6,8 @@ namespace Sierpinski.Geometry;
 /// <summary>An L-system at all its orders. Each order is a <see cref="Fractal"/>, and they share their lower levels.</summary>
 internal sealed class LSystem
 {
+    private const int HighestOrder = 10_000;
+
     /// <summary>Enough for a strip, and for stepping back and forth.</summary>
     private const int MaxOrdersKept = 24;
 
@@ -23,13 +26,16 @@ internal sealed class LSystem
     private readonly Lazy<(OrderSurvey Survey, SteadyFrame? Frame)> growth;
     private readonly Lazy<double> dimension;
 
+    /// <summary>Orders that have failed, each with the reason and a lower one to try.</summary>
+    private readonly ConcurrentDictionary<int, (string Reason, int Fallback)> failures = [];
+
     public LSystem(string name, Grammar grammar)
     {
         this.name = name;
         Grammar = grammar;
         effects = new(grammar);
         subcurves = new(grammar, effects);
-        MaxOrder = SubcurveTable.MaxEdges / effects.WorkPerLevel;
+        MaxOrder = Math.Min(HighestOrder, SubcurveTable.MaxEdges / effects.WorkPerLevel);
         growth = new(() =>
         {
             lock (gate)
@@ -65,10 +71,47 @@ internal sealed class LSystem
         if (BitsPerOrder == 0)
             return SuggestedOrder;
         // Orders that do not lie on each other cannot take turns, so one very high order serves every zoom.
+        if (Period is null)
+        {
+            double affordable = MaxEdgesOfDeepOrder * (double)Survey.LastOrder / Survey.Work;
+            return Buildable(Math.Min(MaxOrder, SuggestedOrder + (int)Math.Min(DeepestZoomBits / BitsPerOrder, affordable)));
+        }
+        return SuggestedOrder + OrdersAddedByZoom(SuggestedOrder, zoom);
+    }
+
+    /// <summary>The whole periods that keep the detail of an order about as large on screen as it is at zoom 1.</summary>
+    public int OrdersAddedByZoom(int order, double zoom)
+    {
         if (Period is not { } period)
-            return SuggestedOrder + (int)Math.Min(DeepestZoomBits / BitsPerOrder, MaxEdgesOfDeepOrder * (double)Survey.LastOrder / Survey.Work);
-        int periods = (int)Math.Max(0, Math.Round(Math.Log2(zoom) / (BitsPerOrder * period)));
-        return SuggestedOrder + period * Math.Min(periods, Math.Max(0, MaxOrder - SuggestedOrder) / period);
+            return 0;
+        double periods = Math.Round(Math.Log2(zoom) / (BitsPerOrder * period));
+        return period * (int)Math.Max(0, Math.Min(periods, (MaxOrder - order) / period));
+    }
+
+    /// <summary>Why an order is beyond the limits, or null where it can be built.</summary>
+    public string? WhyNot(int order)
+    {
+        if (failures.TryGetValue(order, out var failure))
+            return failure.Reason;
+        try
+        {
+            At(order);
+            return null;
+        }
+        catch (InputException error)
+        {
+            int fallback = order > MaxOrder ? MaxOrder : effects.TopLevel < order ? effects.TopLevel : Math.Min(order - 1, Survey.LastOrder);
+            failures[order] = (error.Message, fallback);
+            return error.Message;
+        }
+    }
+
+    /// <summary>The order itself, or a lower one where it is beyond the limits.</summary>
+    public int Buildable(int order)
+    {
+        while (order > 0 && WhyNot(order) is not null)
+            order = failures[order].Fallback;
+        return order;
     }
 
     /// <summary>The fractal of one order.</summary>

@@ -8,6 +8,9 @@ internal sealed class SubcurveTable(Grammar grammar, EffectTable effects)
     /// <summary>About 300 MB, and a few seconds to build.</summary>
     public const int MaxEdges = 200_000;
 
+    /// <summary>What may be spent on top, where a symbol needs a curve for each angle between the two headings.</summary>
+    private const int MaxEdgesForHeadings = 60_000;
+
     private const int Axiom = -1;
 
     private readonly Dictionary<Key, Subcurve> known = [];
@@ -42,7 +45,7 @@ internal sealed class SubcurveTable(Grammar grammar, EffectTable effects)
             }
             var word = Walk(next.Key);
             newEdges += word.Drawing.Count;
-            if (newEdges > MaxEdges)
+            if (newEdges > order * effects.WorkPerLevel + MaxEdgesForHeadings)
                 throw new InputException($"order {order} is too much for this L-system: its two headings meet at too many different angles. Lower the depth.");
             pending.Push((next.Key, word));
             foreach (var occurrence in word.Drawing)
@@ -64,7 +67,7 @@ internal sealed class SubcurveTable(Grammar grammar, EffectTable effects)
         var pieces = word.Drawing.ConvertAll(at =>
         {
             var heading = at.Effect.Headings == Headings.Second ? at.Turtle.SecondHeading : at.Turtle.FirstHeading;
-            return new Subcurve.Placed(at, known[KeyOf(at, key.Level - 1)], at.Turtle.Step * effects.Direction(heading));
+            return new Subcurve.Placed(at, known[KeyOf(at, key.Level - 1)], at.Turtle.Step * effects.Directions[heading]);
         });
         EdgeCount += pieces.Count;
         return new(pieces, word.End.Position, key.Level, KindOf(key.Symbol));

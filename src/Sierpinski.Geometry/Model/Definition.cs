@@ -17,9 +17,12 @@ public abstract record Definition
     public Fractal Build() => Built.GetValue(this, static definition => definition.Create());
 
     /// <summary>The same fractal as a table of maps, ready to edit.</summary>
+    /// <exception cref="InputException">It is an L-system.</exception>
     public MapsDefinition AsMaps()
     {
         var fractal = Build();
+        if (fractal.LSystem is not null)
+            throw new InputException($"{fractal.Name} is an L-system, which has productions and no maps.");
         return this as MapsDefinition
             ?? new(fractal.Name, fractal.Is3D, fractal.Rows) { Rule = fractal.Rule, ShapeOf = (this as CatalogueDefinition)?.Name };
     }
@@ -44,8 +47,12 @@ public sealed record MapsDefinition(string Name, bool Is3D, ValueList<WeightedMa
     private protected override Fractal Create()
     {
         var lender = ShapeOf is null ? null : Catalogue.Find(ShapeOf).Fractal;
-        return lender is not null && lender.Is3D != Is3D
-            ? throw new InputException($"the shape of {ShapeOf} does not fit {(Is3D ? "3D" : "2D")} maps.")
-            : new(Name, Is3D, Rows, lender?.Base, Rule, lender?.ExactPlacements);
+        if (lender is not null && lender.Is3D != Is3D)
+            throw new InputException($"the shape of {ShapeOf} does not fit {(Is3D ? "3D" : "2D")} maps.");
+        if (Rows.All(row => row.Link is null))
+            return new(Name, Is3D, Rows, lender?.Base, Rule, lender?.ExactPlacements);
+        return Rule == Rule.Vanilla
+            ? new(Name, Is3D, Rows, lender?.Parts?.KnownShapes ?? new Dictionary<string, PartShape>())
+            : throw new InputException("a rule works on plain maps. Among parts, the rows already say which map may follow which.");
     }
 }

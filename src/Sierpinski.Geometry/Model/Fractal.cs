@@ -3,9 +3,16 @@ using System.Runtime.CompilerServices;
 
 namespace Sierpinski.Geometry;
 
-public readonly record struct WeightedMap(ExactAffine Map, double Weight);
+public readonly record struct WeightedMap(ExactAffine Map, double Weight)
+{
+    /// <summary>Which part holds which under this map, in a graph-directed system.</summary>
+    internal PartLink? Link { get; init; }
+}
 
-/// <summary>An iterated function system: maps with weights, a rule and a base shape. Build one from a <see cref="Definition"/>.</summary>
+/// <summary>
+/// An iterated function system (maps with weights, a rule and a base shape), a graph-directed system, or one order of an
+/// L-system. Build one from a <see cref="Definition"/>.
+/// </summary>
 public sealed class Fractal
 {
     public const int MostMaps = 1024;
@@ -14,6 +21,11 @@ public sealed class Fractal
     private const double LargestNumber = 1e9;
 
     private readonly bool copiesAreApart;
+    private readonly RuleChain? chain;
+    private readonly (double Least, double Most) shrink;
+
+    /// <summary>Null for plain maps.</summary>
+    private readonly IGraphModel? model;
 
     // What only drawing needs is worked out when first asked for, so that checking a whole collection is quick.
     // Threads that race here get the same answer.
@@ -33,12 +45,35 @@ public sealed class Fractal
         Validate();
         ExactPlacements = placements ?? [ExactAffine.Toward(default, 1, is3D)];
         Placements = Array.ConvertAll(ExactPlacements, placement => placement.ToAffine());
-        Chain = new RuleChain(Rule, [.. rows.Select(row => row.Weight)]);
+        chain = new RuleChain(Rule, [.. rows.Select(row => row.Weight)]);
         LiveMaps = [.. Maps.Where((_, i) => rows[i].Weight > 0)];
-        Shrink = (LiveMaps.Min(map => map.Stretch), LiveMaps.Max(map => map.Stretch));
+        shrink = (LiveMaps.Min(map => map.Stretch), LiveMaps.Max(map => map.Stretch));
         (this.baseShape, this.copiesAreApart) = (baseShape, copiesAreApart);
         if (!Convergence.IsCertain(this))
             settleSteps = Convergence.StepsToSettle(this);
+    }
+
+    /// <summary>A graph-directed system: some of the rows have a <see cref="WeightedMap.Link"/>.</summary>
+    /// <inheritdoc cref="GraphDirectedSystem(ValueList{WeightedMap}, bool, IReadOnlyDictionary{string, PartShape}?, bool)"/>
+    internal Fractal(string name, bool is3D, ValueList<WeightedMap> rows, IReadOnlyDictionary<string, PartShape> knownShapes, bool copiesAreApart = false)
+        : this(rows, name, is3D)
+    {
+        Validate();
+        var system = new GraphDirectedSystem(rows, is3D, knownShapes, copiesAreApart);
+        model = system;
+        Maps = system.PlayedMaps;
+        settleSteps = system.Parts.BurnInSteps();
+    }
+
+    internal Fractal(string name, LSystemOrder order) : this([], name, is3D: false) => model = order;
+
+    private Fractal(ValueList<WeightedMap> rows, string name, bool is3D)
+    {
+        (Name, Is3D, Rows, Rule) = (name, is3D, rows, Rule.Vanilla);
+        Maps = [.. rows.Select(row => row.Map.ToAffine())];
+        LiveMaps = [.. Maps.Where((_, i) => rows[i].Weight > 0)];
+        ExactPlacements = [ExactAffine.Toward(default, 1, is3D)];
+        Placements = [ExactPlacements[0].ToAffine()];
     }
 
     public string Name { get; }
@@ -48,14 +83,16 @@ public sealed class Fractal
     /// <summary>The maps and weights as defined, to full precision.</summary>
     public ValueList<WeightedMap> Rows { get; }
 
+    /// <summary>The maps that the chaos game plays. They are the rows', and a graph-directed system may add some; an L-system has none.</summary>
     public IReadOnlyList<Affine> Maps { get; }
 
     public Rule Rule { get; }
 
-    public RuleChain Chain { get; }
+    /// <exception cref="InputException">It is an L-system.</exception>
+    public RuleChain Chain => chain ?? model!.Chain;
 
     /// <summary>The picture at depth 0.</summary>
-    public Shape Base => baseShape ?? Interlocked.CompareExchange(ref baseShape, Outline.ShapeOf(this), null) ?? baseShape;
+    public Shape Base => model?.Base ?? baseShape ?? Interlocked.CompareExchange(ref baseShape, Outline.ShapeOf(this), null) ?? baseShape;
 
     /// <summary>The root cells. Mostly the identity alone; the snowflake is one curve placed three times.</summary>
     public IReadOnlyList<Affine> Placements { get; }
@@ -70,30 +107,42 @@ public sealed class Fractal
     public ExactPoint Middle => Extent.Middle;
 
     /// <summary>The sizes of the smallest and the largest copy, the whole being 1.</summary>
-    public (double Least, double Most) Shrink { get; }
+    public (double Least, double Most) Shrink => model?.Shrink ?? shrink;
 
     /// <summary>How many jumps take a chaos game from anywhere in <see cref="Reach"/> onto the fractal, in single precision.</summary>
     public int SettleSteps => settleSteps > 0 ? settleSteps : settleSteps = Convergence.StepsToSettle(this);
 
-    public Dimension Dimension => (dimension ??= new(Dimension.Of(this, copiesAreApart))).Value;
+    public Dimension Dimension => (dimension ??= new(model?.Dimension ?? Dimension.Of(this, copiesAreApart))).Value;
 
     /// <summary>The cells, as every descent sees them.</summary>
-    internal CellGraph Graph => graph ?? Interlocked.CompareExchange(ref graph, CellGraph.Of(this), null) ?? graph;
+    internal CellGraph Graph => model?.Graph ?? graph ?? Interlocked.CompareExchange(ref graph, CellGraph.Of(this), null) ?? graph;
+
+    /// <summary>Whether it is one set of maps, with no parts and no productions.</summary>
+    internal bool IsPlain => model is null;
+
+    internal GraphDirectedSystem? Parts => model as GraphDirectedSystem;
+
+    internal LSystemOrder? LSystem => model as LSystemOrder;
+
+    /// <summary>The same set of points, described as suits the chaos game. Mostly that is this fractal itself.</summary>
+    internal Fractal ForChaos => ChaosTwin?.Value ?? this;
+
+    internal Lazy<Fractal>? ChaosTwin { private get; init; }
 
     internal ExactAffine[] ExactPlacements { get; }
 
     /// <summary>The maps that have any weight.</summary>
     internal Affine[] LiveMaps { get; }
 
-    private Extent Extent => extent ??= Outline.ExtentOf(this);
+    private Extent Extent => extent ??= model?.Extent ?? Outline.ExtentOf(this);
 
     /// <summary>The seed of the game that is played in one of the <see cref="Placements"/>. Pictures and files agree on it.</summary>
     public ulong SeedOf(int placement, ulong seed) => Placements.Count == 1 ? seed : SplitMix.Hash(seed, (ulong)placement);
 
-    public BigInteger CellCount(int depth) => CellSums.Count(this, depth);
+    public BigInteger CellCount(int depth) => model?.CellCount(depth) ?? CellSums.Count(this, depth);
 
     /// <summary>The summed length, area or volume of the cells, as <see cref="Shape.Measure"/> has it. Null where there is no closed form.</summary>
-    public double? Measure(int depth) => CellSums.Measure(this, depth);
+    public double? Measure(int depth) => model is null ? CellSums.Measure(this, depth) : model.Measure(depth);
 
     private void Validate()
     {

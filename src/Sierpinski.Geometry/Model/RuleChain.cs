@@ -17,6 +17,9 @@ public sealed class RuleChain
     private readonly int memory;
     private readonly double[] share;
 
+    /// <summary>In a graph-directed system, the part that each map's jump lands in.</summary>
+    private readonly int[]? partOfMap;
+
     internal RuleChain(Rule rule, double[] weights)
     {
         (count, memory) = (weights.Length, rule.Memory);
@@ -29,6 +32,18 @@ public sealed class RuleChain
         share = LongRunShares(Picks);
         Addresses = Backward();
     }
+
+    /// <summary>A graph-directed system: a state of the game is its last pick, and a state of an address is a part.</summary>
+    /// <param name="share">How often each map is picked in the long run.</param>
+    internal RuleChain(StateMachine picks, StateMachine addresses, double[] share, int[] partOfMap)
+    {
+        (count, memory) = (picks.MapCount, 1);
+        (Picks, Addresses) = (picks, addresses);
+        (this.share, this.partOfMap) = (share, partOfMap);
+    }
+
+    /// <summary>Whether <see cref="Admission"/> keeps every point for the whole fractal. Among several parts it does not.</summary>
+    internal bool AdmitsAllAtRoot => partOfMap is null;
 
     /// <summary>The chaos game's order. A state is the picks that the rule remembers: p, or p + count·q.</summary>
     public StateMachine Picks { get; }
@@ -46,6 +61,8 @@ public sealed class RuleChain
     /// </summary>
     public double Admission(int addressState, Span<double> chanceToKeep)
     {
+        if (partOfMap is not null)
+            return AdmitPart(addressState, partOfMap, chanceToKeep);
         var (length, word) = Decode(addressState);
         double most = 0, kept = 0;
         for (int state = 0; state < Picks.StateCount; state++)
@@ -64,6 +81,20 @@ public sealed class RuleChain
         for (int state = 0; state < Picks.StateCount; state++)
             chanceToKeep[state] /= most;
         return kept / most;
+    }
+
+    /// <summary>Whether a jump by this map ends on the fractal that is drawn, and not on another of its parts.</summary>
+    internal bool LandsInWhole(int map) => partOfMap is null || partOfMap[map] == WholeFractal;
+
+    private double AdmitPart(int part, int[] landsIn, Span<double> chanceToKeep)
+    {
+        double kept = 0;
+        for (int map = 0; map < count; map++)
+        {
+            chanceToKeep[map] = landsIn[map] == part ? 1 : 0;
+            kept += chanceToKeep[map] * share[map];
+        }
+        return kept;
     }
 
     private StateMachine Forward(Rule rule, double[] weights)

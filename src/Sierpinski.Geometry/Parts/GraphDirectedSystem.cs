@@ -3,8 +3,14 @@ using System.Numerics;
 namespace Sierpinski.Geometry;
 
 /// <summary>What a catalogue entry knows of one of its parts, beyond the maps.</summary>
-/// <param name="IsSolid">Set where the part's copies only fill its shape again, so that it is drawn whole at every depth.</param>
-internal sealed record PartShape(Shape Shape, bool IsSolid = false);
+internal sealed record PartShape(Shape Shape)
+{
+    /// <summary>Set where the part's copies only fill its shape again, so that it is drawn whole at every depth.</summary>
+    public bool IsSolid { get; init; }
+
+    /// <summary>Set where a copy of the part is a branch of what holds it.</summary>
+    public bool IsBranch { get; init; }
+}
 
 /// <summary>A fractal of several parts, each a union of copies of the parts.</summary>
 internal sealed class GraphDirectedSystem : IGraphModel
@@ -109,11 +115,16 @@ internal sealed class GraphDirectedSystem : IGraphModel
         var nodes = new Node[Parts.Count];
         for (int part = 0; part < nodes.Length; part++)
         {
-            Edge[] edges = IsSolid(part) ? [] : [.. Parts.MapsOf[part].Select(map => new Edge(map.Held, rows[map.Row].Map, map.Chance, map.Row))];
+            Edge[] edges = IsSolid(part) ? [] : [.. Parts.MapsOf[part].Select(EdgeOf)];
             nodes[part] = new(BoundOf(part), shapes.Value[part], edges) { Kind = Math.Max(0, part - firstTile) };
         }
         return new(is3D, nodes, [new(0, ExactAffine.Toward(default, 1, is3D), Weight: 1, Label: 0)]);
     }
+
+    private Edge EdgeOf(PartMap map) => new(map.Held, rows[map.Row].Map, map.Chance, map.Row)
+    {
+        Branches = KnownShapes.GetValueOrDefault(Parts.Names[map.Held]) is { IsBranch: true } ? 1 : 0,
+    };
 
     private bool CopiesAreApart(int part) => Separation.CopiesAreApart(
         shapes.Value[part], BoundOf(part), [.. Parts.MapsOf[part].Select(map => (shapes.Value[map.Held], map.Map, BoundOf(map.Held)))], is3D);
