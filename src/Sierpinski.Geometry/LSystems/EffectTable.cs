@@ -48,7 +48,7 @@ internal sealed class EffectTable
     }
 
     /// <summary>The effect of a word whose symbols stand at <paramref name="level"/>.</summary>
-    public Effect OfWord(Command[] word, int level, bool flipped)
+    public Effect OfWord(TurtleCommand[] word, int level, bool flipped)
     {
         List<Occurrence> occurrences = [];
         var end = Walk(word, level, Turtle.Start with { Flipped = flipped }, occurrences);
@@ -67,7 +67,7 @@ internal sealed class EffectTable
     }
 
     /// <summary>Runs the turtle through a word, taking each symbol in one stride, and lists the symbols that it meets.</summary>
-    public Turtle Walk(Command[] word, int level, Turtle turtle, List<Occurrence> occurrences)
+    public Turtle Walk(TurtleCommand[] word, int level, Turtle turtle, List<Occurrence> occurrences)
     {
         var saved = new Stack<Turtle>();
         foreach (var command in word)
@@ -118,7 +118,7 @@ internal sealed class EffectTable
         return new(end, headings, draws ? 1 : 0, draws ? 0 : double.NegativeInfinity, symbol.Production is null ? double.NegativeInfinity : 0);
     }
 
-    private Turtle After(Turtle turtle, Command command)
+    private Turtle After(Turtle turtle, TurtleCommand command)
     {
         var left = turtle.Flipped ? -command.Angle : command.Angle;
         return command.Kind switch

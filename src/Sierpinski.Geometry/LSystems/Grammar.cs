@@ -7,13 +7,13 @@ internal enum StepKind { None, Move, Draw }
 
 /// <param name="UsesSecondHeading">Set for Fractint's D and M.</param>
 /// <param name="Production">Null where the symbol is never rewritten.</param>
-internal sealed record Symbol(char Letter, StepKind Step, bool UsesSecondHeading, Command[]? Production);
+internal sealed record Symbol(char Letter, StepKind Step, bool UsesSecondHeading, TurtleCommand[]? Production);
 
 internal enum CommandKind { Symbol, Turn, TurnAround, TurnSecond, Flip, Scale, SetPen, AddPen, Push, Pop }
 
 /// <summary>One letter of a word, with the number that belongs to it.</summary>
 /// <param name="Text">As it was written.</param>
-internal sealed record Command(CommandKind Kind, string Text)
+internal sealed record TurtleCommand(CommandKind Kind, string Text)
 {
     /// <summary>The index of a symbol, or a colour number.</summary>
     public int Number { get; init; }
@@ -28,7 +28,7 @@ internal sealed record Command(CommandKind Kind, string Text)
 /// <param name="Symbols">Those that the axiom leads to.</param>
 /// <param name="FullTurn">Every turn is a whole number of these parts of a circle, so headings add up exactly at any order.</param>
 /// <param name="UnitTurn">The turn of + and -.</param>
-internal sealed record Grammar(Command[] Axiom, Symbol[] Symbols, BigInteger FullTurn, BigInteger UnitTurn)
+internal sealed record Grammar(TurtleCommand[] Axiom, Symbol[] Symbols, BigInteger FullTurn, BigInteger UnitTurn)
 {
     public const int MaxProductions = 128;
     public const int MaxWordLength = 4096;
@@ -37,7 +37,7 @@ internal sealed record Grammar(Command[] Axiom, Symbol[] Symbols, BigInteger Ful
     /// <summary>Colour numbers wrap around at this.</summary>
     public const int PenCount = 256;
 
-    public IEnumerable<Command> Commands => Axiom.Concat(Symbols.SelectMany(symbol => symbol.Production ?? []));
+    public IEnumerable<TurtleCommand> Commands => Axiom.Concat(Symbols.SelectMany(symbol => symbol.Production ?? []));
 
     public bool Uses(CommandKind kind) => Commands.Any(command => command.Kind == kind);
 }

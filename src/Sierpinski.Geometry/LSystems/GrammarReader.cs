@@ -105,16 +105,16 @@ internal sealed class GrammarReader
 
     private string Normalized(string word) => dialect == Dialect.Fractint ? word.ToUpperInvariant() : ProductionText.WithPlainMinus(word);
 
-    private Command[] Production(WrittenProduction[] lines) => Word(
+    private TurtleCommand[] Production(WrittenProduction[] lines) => Word(
         string.Concat(lines.Select(line => line.Word)),
         what => new(GrammarField.Productions, $"the production for {lines[0].Letter} {what}", lines[0].Index));
 
-    private Command[] Word(string text, Func<string, GrammarException> mistake)
+    private TurtleCommand[] Word(string text, Func<string, GrammarException> mistake)
     {
         if (text.Length > Grammar.MaxWordLength)
             throw mistake(Invariant($"has {text.Length:N0} characters, and the limit is {Grammar.MaxWordLength:N0}."));
         text = Normalized(text);
-        List<Command> commands = [];
+        List<TurtleCommand> commands = [];
         int open = 0;
         for (int at = 0; at < text.Length;)
         {
@@ -133,7 +133,7 @@ internal sealed class GrammarReader
         return open == 0 ? [.. commands] : throw mistake("has a [ that is never closed. Brackets must pair up within one word.");
     }
 
-    private Command CommandAt(string text, int at, Func<string, GrammarException> mistake)
+    private TurtleCommand CommandAt(string text, int at, Func<string, GrammarException> mistake)
     {
         char letter = text[at];
         bool isFractint = dialect == Dialect.Fractint;
@@ -166,7 +166,7 @@ internal sealed class GrammarReader
     }
 
     /// <summary>A number is digits and a point, after the optional prefixes Q (square root, taken first) and I (inverse).</summary>
-    private Command WithNumber(string text, int at, Func<string, GrammarException> mistake)
+    private TurtleCommand WithNumber(string text, int at, Func<string, GrammarException> mistake)
     {
         int digits = at + 1;
         while (digits < Math.Min(text.Length, at + 3) && text[digits] is 'Q' or 'I')
