@@ -4,7 +4,7 @@ using Sierpinski.Scenes;
 
 namespace Sierpinski.Formats;
 
-/// <summary>Any file that can be opened: an .ifs collection, a table of maps, a scene file, or a PNG that holds its scene.</summary>
+/// <summary>Any file that can be opened: an .ifs or .l collection, a table of maps, a scene file, or a PNG that holds its scene.</summary>
 public sealed class Document
 {
     private readonly Settings? scene;
@@ -18,14 +18,14 @@ public sealed class Document
             (Size, string json) = PngReader.Scene(bytes, path);
             scene = SceneReader.Read(json, path, warnings.Add);
         }
-        else if ((extension == ".json" || (extension != ".ifs" && SceneReader.Recognises(bytes))) && !IsListOfMaps(bytes))
+        else if ((extension == ".json" || (extension is not (".ifs" or ".l") && SceneReader.Recognises(bytes))) && !IsListOfMaps(bytes))
         {
             scene = SceneReader.Read(SceneReader.Decode(bytes, path), path, warnings.Add);
         }
         else
         {
             Collection = extension is ".png" or ".jpg" or ".jpeg" or ".gif" or ".svg" or ".stl" or ".3mf" or ".obj" or ".ply" or ".glb" or ".scad"
-                ? throw new InputException($"{path}: this holds no scene. Open an .ifs file, a table of maps, a .json scene, or a .png that sierpinski wrote.")
+                ? throw new InputException($"{path}: this holds no scene. Open an .ifs or .l file, a table of maps, a .json scene, or a .png that sierpinski wrote.")
                 : IfsFile.Parse(bytes, path);
         }
     }
@@ -55,7 +55,7 @@ public sealed class Document
             return entry is null ? scene! : throw new InputException("only an .ifs file has entries to choose from, and this is a scene.");
         }
         var chosen = Collection.Find(entry);
-        var definition = chosen.Open();
+        var definition = chosen.OpenAny();
         foreach (string warning in chosen.Warnings)
             warn(warning);
         return current.Showing(definition);

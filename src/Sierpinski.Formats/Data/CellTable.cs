@@ -2,32 +2,111 @@ using Sierpinski.Geometry;
 
 namespace Sierpinski.Formats;
 
-/// <summary>A CSV line for each cell, in address order: its corners in model coordinates.</summary>
-internal static class CellTable
+/// <summary>A CSV line for each cell, in address order: its corners in the model's coordinates, or for an L-system the turtle's.</summary>
+internal sealed class CellTable : ICellVisitor<bool>
 {
+    /// <summary>A turtle's coordinates keep this many digits of the largest, so that whole numbers print as such.</summary>
+    private const int TurtleDigits = 13;
+
+    private const int CellsPerReport = 8192;
+
+    private readonly ExportJob job;
+    private readonly CellGraph graph;
+    private readonly ByteWriter output;
+    private readonly int depth;
+    private readonly int corners;
+    private readonly double total;
+
+    /// <summary>Decimal places of a turtle's coordinates. Null writes single precision, as the pictures have it.</summary>
+    private readonly int? places;
+
+    private long done;
+
+    private CellTable(ExportJob job, Stream stream, int depth, int? places)
+    {
+        (this.job, this.depth, this.places) = (job, depth, places);
+        graph = job.Fractal.Graph;
+        output = new(stream);
+        corners = MaxCorners(graph, depth);
+        total = (double)job.Fractal.CellCount(depth);
+    }
+
+    private int Axes => graph.Is3D ? 3 : 2;
+
     public static void Write(ExportJob job)
     {
-        int depth = job.UseDepth(), axes = job.Fractal.Is3D ? 3 : 2;
-        Vec3[] corners = [.. job.Fractal.Base.Vertices];
-        var total = job.Fractal.CellCount(depth);
-        job.Write(total * corners.Length * axes * ByteWriter.BytesPerNumber, stream =>
+        var fractal = job.Fractal;
+        int depth = fractal.LSystem?.Order ?? job.UseDepth();
+        var total = fractal.CellCount(depth);
+        var bytes = total * MaxCorners(fractal.Graph, depth) * (fractal.Is3D ? 3 : 2) * ByteWriter.BytesPerNumber;
+        var outermost = fractal.LSystem?.ToTurtle ?? Affine.Identity;
+        job.Write(bytes, stream => new CellTable(job, stream, depth, fractal.LSystem is null ? null : Places(fractal, outermost)).Write(outermost));
+        job.Notes.Add(fractal.LSystem is null
+            ? $"{ExportJob.CountText(total)} cells, in the fractal's own coordinates."
+            : $"{ExportJob.CountText(total)} segments of order {depth}, in the turtle's coordinates.");
+    }
+
+    public Descent Visit(in Cell<bool> cell)
+    {
+        var node = graph.Nodes[cell.Node];
+        if (cell.Level < depth && !node.IsLeaf)
+            return Descent.Split;
+        if (node.Shape is { } shape)
+            WriteRow(shape.Corners, cell.Map);
+        return Descent.Skip;
+    }
+
+    public bool Inherit(in Cell<bool> parent, int edge) => false;
+
+    /// <summary>Among the shapes that cells of this depth have.</summary>
+    private static int MaxCorners(CellGraph graph, int depth)
+    {
+        HashSet<int> nodes = [.. graph.Roots.Select(root => root.Target)];
+        for (int level = 0; level < depth; level++)
+            nodes = [.. nodes.SelectMany(node => graph.Nodes[node].Edges.Select(edge => edge.Target).DefaultIfEmpty(node))];
+        return nodes.Max(node => graph.Nodes[node].Shape?.Corners.Length ?? 2);
+    }
+
+    private static int Places(Fractal fractal, Affine toTurtle)
+    {
+        double logReach = Math.Log10(double.Hypot(toTurtle.X.X, toTurtle.X.Y) * (fractal.Reach.Center.Length + fractal.Reach.Radius));
+        return Math.Abs(logReach) < 300
+            ? TurtleDigits - (int)Math.Ceiling(logReach)
+            : throw new InputException("at this order the turtle's coordinates are beyond 1e300 or 1e-300, which a CSV's readers cannot hold. Lower the depth.");
+    }
+
+    private void Write(Affine outermost)
+    {
+        output.Text(string.Join(',', Enumerable.Range(1, corners).SelectMany(corner => "xyz"[..Axes].Select(axis => $"{axis}{corner}"))) + "\n");
+        var tree = new CellTree<bool>(graph);
+        foreach (var root in graph.Roots)
+            tree.Walk(new(outermost * root.Map, root.Target, 0, false), this, job.Cancel);
+        output.Flush();
+    }
+
+    /// <summary>A cell with fewer corners than others leaves its last fields empty.</summary>
+    private void WriteRow(Vec3[] shape, in Affine map)
+    {
+        for (int i = 0; i < corners; i++)
         {
-            var output = new ByteWriter(stream);
-            output.Text(string.Join(',', Enumerable.Range(1, corners.Length).SelectMany(corner => "xyz"[..axes].Select(axis => $"{axis}{corner}"))) + "\n");
-            long done = 0;
-            for (var cells = new CellWalk(job.Fractal, depth, Affine.Identity); cells.MoveNext();)
+            var corner = i < shape.Length ? map.Apply(shape[i]) : default;
+            for (int axis = 0; axis < Axes; axis++)
             {
-                for (int i = 0; i < corners.Length; i++)
-                {
-                    var corner = cells.Map.Apply(corners[i]);
-                    for (int axis = 0; axis < axes; axis++)
-                        output.Number((float)corner[axis]).Text(i == corners.Length - 1 && axis == axes - 1 ? "\n"u8 : ","u8);
-                }
-                if (++done % 8192 == 0)
-                    job.Report(done / (double)total);
+                if (i < shape.Length)
+                    WriteNumber(corner[axis]);
+                output.Text(i == corners - 1 && axis == Axes - 1 ? "\n"u8 : ","u8);
             }
-            output.Flush();
-        });
-        job.Notes.Add($"{ExportJob.CountText(total)} cells, in the fractal's own coordinates.");
+        }
+        if (++done % CellsPerReport == 0)
+            job.Report(done / total);
+    }
+
+    private void WriteNumber(double number)
+    {
+        const int maxRoundedPlaces = 15;
+        if (places is not { } kept)
+            output.Number((float)number);
+        else
+            output.Number(kept is >= 0 and <= maxRoundedPlaces ? Math.Round(number, kept) + 0.0 : number);
     }
 }

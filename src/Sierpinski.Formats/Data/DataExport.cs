@@ -7,10 +7,10 @@ namespace Sierpinski.Formats;
 /// <summary>Exports solids, points, cells and maps, in the format that the file's extension names.</summary>
 public static class DataExport
 {
-    public static IReadOnlyList<string> Extensions { get; } = [".stl", ".3mf", ".obj", ".ply", ".glb", ".scad", ".csv", ".ifs"];
+    public static IReadOnlyList<string> Extensions { get; } = [".stl", ".3mf", ".obj", ".ply", ".glb", ".scad", ".csv", ".ifs", ".l"];
 
     /// <summary>Whether the format holds a solid. PLY does, except from the chaos scene, where it holds the points.</summary>
-    public static bool IsSolid(string path) => ExtensionOf(path) is not (".csv" or ".ifs") && Extensions.Contains(ExtensionOf(path));
+    public static bool IsSolid(string path) => ExtensionOf(path) is not (".csv" or ".ifs" or ".l") && Extensions.Contains(ExtensionOf(path));
 
     /// <param name="generator">Plays the chaos game for point files. Nothing else uses it.</param>
     /// <param name="progress">Hears the share done, from 0 to 1.</param>
@@ -31,6 +31,9 @@ public static class DataExport
         {
             case ".ifs":
                 IfsWriter.Write(job);
+                break;
+            case ".l":
+                LWriter.Write(job);
                 break;
             case ".csv" or ".ply" when isChaos:
                 PointFiles.Write(job, generator, asPly: extension == ".ply");

@@ -24,8 +24,12 @@ internal static class PointFiles
             {
                 int count = (int)root.Count;
                 generator.Plot(system, [root], x.AsSpan(0, count), y.AsSpan(0, count), z.AsSpan(0, count), job.Cancel);
-                for (int i = 0; i < count; i++)
+                for (int i = 0; i < count && done < total; i++)
                 {
+                    // Among several parts, the game also visits those that are not drawn.
+                    if (float.IsNaN(x[i]) && !job.Fractal.Chain.AdmitsAllAtRoot)
+                        continue;
+                    done++;
                     if (asPly)
                         output.Binary(x[i]).Binary(y[i]).Binary(is3D ? z[i] : 0);
                     else if (is3D)
@@ -33,7 +37,9 @@ internal static class PointFiles
                     else
                         output.Number(x[i]).Text(","u8).Number(y[i]).Text("\n"u8);
                 }
-                job.Report((double)(done += count) / total);
+                job.Report((double)done / total);
+                if (done == total)
+                    break;
             }
             output.Flush();
         });
@@ -45,7 +51,7 @@ internal static class PointFiles
         int placements = fractal.Placements.Count;
         for (int i = 0; i < placements; i++)
         {
-            long share = (total + placements - 1 - i) / placements;
+            long share = fractal.Chain.AdmitsAllAtRoot ? (total + placements - 1 - i) / placements : long.MaxValue - Chunk;
             ulong ownSeed = fractal.SeedOf(i, seed);
             for (long first = 0; first < share; first += Chunk)
                 yield return new(fractal.Placements[i], RuleChain.WholeFractal, ownSeed, first, Math.Min(Chunk, share - first));

@@ -3,7 +3,7 @@ using Sierpinski.Geometry;
 
 namespace Sierpinski.Formats;
 
-/// <summary>An .ifs file on disk, into which one entry can be put while every other byte stays as it is.</summary>
+/// <summary>An .ifs or .l file on disk, into which one entry can be put while every other byte stays as it is.</summary>
 internal sealed class IfsCollectionEdit
 {
     private const byte DosEndOfFile = 0x1A;
@@ -19,6 +19,11 @@ internal sealed class IfsCollectionEdit
         if (bytes.Length > IfsFile.MostBytes)
             throw Refusal($"it is larger than the {IfsFile.MostBytes >> 20} MB that an .ifs file may have");
         text = IfsText.Decode(bytes, path);
+        if (path.EndsWith(".l", StringComparison.OrdinalIgnoreCase))
+        {
+            Blocks = LScanner.Scan(text.Content, path);
+            return;
+        }
         Blocks = IfsScanner.Scan(text.Content, path);
         // The reader would see the new entry alone, and no longer the rows.
         bool isTable = !TableFile.IsCollection(Blocks, text.Content, path) && text.Content.Split('\n').Any(IsNumbers);

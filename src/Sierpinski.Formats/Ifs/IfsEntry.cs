@@ -4,7 +4,7 @@ using Sierpinski.Scenes;
 
 namespace Sierpinski.Formats;
 
-/// <summary>One fractal of an <see cref="IfsFile"/>. It has either a <see cref="Definition"/> or an <see cref="Error"/>.</summary>
+/// <summary>One fractal of an <see cref="IfsFile"/>. It has a <see cref="Definition"/>, an L-system or an <see cref="Error"/>.</summary>
 public sealed class IfsEntry
 {
     private readonly string path;
@@ -35,7 +35,7 @@ public sealed class IfsEntry
     public int Line { get; }
 
     /// <summary>Already checked, so it can be drawn. Asking for this, the error or the warnings reads the entry.</summary>
-    public MapsDefinition? Definition => Result.Definition;
+    public MapsDefinition? Definition => Result.Definition as MapsDefinition;
 
     public string? Error => Result.Error;
 
@@ -44,10 +44,17 @@ public sealed class IfsEntry
     /// <summary>Where it stands in a collection; null for a bare table.</summary>
     internal IfsBlock? Block { get; }
 
+    /// <summary>Whether it stands in an .l file.</summary>
+    internal bool IsLSystem { get; init; }
+
     private Reading Result => LazyInitializer.EnsureInitialized(ref reading, Peek);
 
+    /// <exception cref="InputException">The entry has an <see cref="Error"/>, or is an L-system.</exception>
+    public MapsDefinition Open() => OpenAny().AsMaps();
+
+    /// <summary>The entry's maps or L-system.</summary>
     /// <exception cref="InputException">The entry has an <see cref="Error"/>.</exception>
-    public MapsDefinition Open() => Definition ?? throw new InputException(Error!);
+    internal Definition OpenAny() => Result.Definition ?? throw new InputException(Error!);
 
     /// <summary>Reads the entry without keeping it. Exact numbers take some fifty times the room of their text.</summary>
     internal Reading Peek() => reading ?? Read(Block!);
@@ -63,7 +70,7 @@ public sealed class IfsEntry
             Warn(stray, "has ended before these numbers, so they are left out.");
         try
         {
-            var definition = IfsBody.Read(block, Warn).Named(Name);
+            Definition definition = IsLSystem ? LBody.Read(block, Name) : IfsBody.Read(block, Warn).Named(Name);
             definition.Build();
             return new(definition, null, warnings);
         }
@@ -85,5 +92,5 @@ public sealed class IfsEntry
 
     private string Located(int line, string text) => $"{path}:{line}: entry \"{Names.Shorten(Name)}\" {text}";
 
-    internal sealed record Reading(MapsDefinition? Definition, string? Error, IReadOnlyList<string> Warnings);
+    internal sealed record Reading(Definition? Definition, string? Error, IReadOnlyList<string> Warnings);
 }

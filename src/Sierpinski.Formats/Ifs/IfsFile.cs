@@ -2,7 +2,7 @@ using Sierpinski.Geometry;
 
 namespace Sierpinski.Formats;
 
-/// <summary>A collection of fractals in Fractint's .ifs format, or a bare table of maps as a collection of one.</summary>
+/// <summary>A collection of fractals in Fractint's .ifs or .l format, or a bare table of maps as a collection of one.</summary>
 public sealed class IfsFile
 {
     internal const int MostBytes = 16 << 20;
@@ -34,8 +34,11 @@ public sealed class IfsFile
             throw new InputException($"{path}: a file of maps may be at most {MostBytes >> 20} MB, and this is larger. Split it.");
         }
         var text = IfsText.Decode(bytes, path);
-        var blocks = IfsScanner.Scan(text.Content, path);
-        if (!TableFile.IsCollection(blocks, text.Content, path))
+        bool holdsLSystems = LScanner.Recognises(text.Content, path);
+        var blocks = holdsLSystems ? LScanner.Scan(text.Content, path) : IfsScanner.Scan(text.Content, path);
+        if (holdsLSystems && blocks.Count == 0)
+            throw new InputException($"{path}: there is no entry in this file. An entry is a name, then its angle, axiom and productions between {{ and }}.");
+        if (!holdsLSystems && !TableFile.IsCollection(blocks, text.Content, path))
         {
             TableFile.RefuseForeign(text.Content, path);
             return new([TableFile.Read(text.Content, path)]);
@@ -54,6 +57,6 @@ public sealed class IfsFile
             while (!taken.Add(numbered));
             return numbered;
         }
-        return new(blocks.ConvertAll(block => new IfsEntry(path, Unique(block.Name), block, text.IsGuessed)));
+        return new(blocks.ConvertAll(block => new IfsEntry(path, Unique(block.Name), block, text.IsGuessed) { IsLSystem = holdsLSystems }));
     }
 }

@@ -16,15 +16,33 @@ internal static class IfsWriter
     public static void Write(ExportJob job)
     {
         var fractal = job.Fractal;
+        if (fractal.LSystem is not null)
+            throw new InputException($"an .ifs file holds maps, and {job.Title} is an L-system. Export .l or .json.");
+        if (fractal.Parts is not null)
+            throw new InputException($"an .ifs file cannot say which part holds which, and without that the maps of {job.Title} draw another fractal. Save a .json scene.");
         if (NeedsRule(fractal))
             throw new InputException($"an .ifs file cannot hold the rule {fractal.Rule.Name}, and without it the maps draw another fractal. Save a .json scene, or use the rule vanilla.");
         if (fractal.Placements.Count > 1)
             job.Warnings.Add($"{job.Title} is one curve placed {fractal.Placements.Count} times, which an .ifs file cannot say: the file holds the curve once. A .json scene keeps the whole.");
 
         var file = IfsCollectionEdit.Open(job.Path);
+        var (name, namesake, note) = Put(job, file, name => Entry(fractal, name), $"{fractal.Rows.Count} map{(fractal.Rows.Count == 1 ? "" : "s")}");
+        job.Notes.Add(note);
+        if (!fractal.Rows.All(row => row.Map.ToRow(fractal.Is3D).All(IsShort)))
+            job.Notes.Add($"Numbers are rounded to {RoundedPlaces} places; a .json scene keeps them exact for deep zooms.");
+        var earlier = file.Blocks.TakeWhile(block => !ReferenceEquals(block, namesake)).Select(block => block.Name);
+        job.Warnings.AddRange(FractintLimits.Warnings(name, fractal.Rows.Count, earlier, file.IsWide));
+    }
+
+    /// <summary>Writes an entry into a collection, under the fractal's name or the first free one like it.</summary>
+    /// <param name="entryNamed">Gives the entry's text for a name.</param>
+    /// <param name="content">Says what the entry holds, as in "3 maps".</param>
+    /// <returns>The name, the entry that had it before, and a sentence on what was done.</returns>
+    public static (string Name, IfsBlock? Namesake, string Note) Put(ExportJob job, IfsCollectionEdit file, Func<string, string> entryNamed, string content)
+    {
         string wanted = NameFor(job.Title);
-        var (name, namesake) = job.Request.ReplacesEntry ? (wanted, file.Namesake(wanted)) : FreeName(file, fractal, wanted);
-        string entry = Entry(fractal, name);
+        var (name, namesake) = job.Request.ReplacesEntry ? (wanted, file.Namesake(wanted)) : FreeName(file, entryNamed(""), wanted);
+        string entry = entryNamed(name);
         bool isThereAlready = namesake is not null && !job.Request.ReplacesEntry;
         if (!isThereAlready)
         {
@@ -32,21 +50,16 @@ internal static class IfsWriter
             job.Write(bytes.Length, stream => stream.Write(bytes));
         }
 
-        string maps = $"{fractal.Rows.Count} map{(fractal.Rows.Count == 1 ? "" : "s")}";
-        int entries = file.Blocks.Count + (namesake is null ? 1 : 0);
-        string deed = namesake is null ? "Added" : isThereAlready ? "Kept the identical entry" : "Replaced";
-        job.Notes.Add(entries == 1 ? $"One entry, {name}, with {maps}." : $"{deed} {name}, with {maps}. The file has {entries} entries.");
-        if (!fractal.Rows.All(row => row.Map.ToRow(fractal.Is3D).All(IsShort)))
-            job.Notes.Add($"Numbers are rounded to {RoundedPlaces} places; a .json scene keeps them exact for deep zooms.");
         if (name != wanted)
             job.Warnings.Add($"the file has another entry called {wanted}, so this one is {name}. To replace that one, use --replace, or the switch in the export dialog.");
-        var earlier = file.Blocks.TakeWhile(block => !ReferenceEquals(block, namesake)).Select(block => block.Name);
-        job.Warnings.AddRange(FractintLimits.Warnings(name, fractal.Rows.Count, earlier, file.IsWide));
+        int entries = file.Blocks.Count + (namesake is null ? 1 : 0);
+        string deed = namesake is null ? "Added" : isThereAlready ? "Kept the identical entry" : "Replaced";
+        return (name, namesake, entries == 1 ? $"One entry, {name}, with {content}." : $"{deed} {name}, with {content}. The file has {entries} entries.");
     }
 
     /// <summary>The entry from its name to its closing brace, or null where an entry cannot hold the whole fractal.</summary>
     public static string? WholeEntry(Fractal fractal) =>
-        NeedsRule(fractal) || fractal.Placements.Count > 1 ? null : Entry(fractal, NameFor(ExportJob.TitleOf(fractal)));
+        !fractal.IsPlain || NeedsRule(fractal) || fractal.Placements.Count > 1 ? null : Entry(fractal, NameFor(ExportJob.TitleOf(fractal)));
 
     private static bool NeedsRule(Fractal fractal)
     {
@@ -56,10 +69,9 @@ internal static class IfsWriter
     }
 
     /// <summary>The first of fern, fern_2, fern_3 that is free, or that is this very entry.</summary>
-    private static (string Name, IfsBlock? Same) FreeName(IfsCollectionEdit file, Fractal fractal, string wanted)
+    private static (string Name, IfsBlock? Same) FreeName(IfsCollectionEdit file, string body, string wanted)
     {
         var taken = file.Blocks.ToLookup(block => block.Name, StringComparer.OrdinalIgnoreCase);
-        string body = Entry(fractal, name: "");
         for (int number = 1; ; number++)
         {
             string name = number == 1 ? wanted : $"{wanted}_{number}";
@@ -93,7 +105,7 @@ internal static class IfsWriter
     private static bool IsShort(Real number) => number.Round(MaxExactPlaces) == number;
 
     /// <summary>The name as the reader will give it back. The format has no escapes, so its own marks give way.</summary>
-    private static string NameFor(string title)
+    public static string NameFor(string title)
     {
         string name = title[..Math.Min(title.Length, MaxNameLength)].Replace(';', ',').Replace('{', '[').Replace('}', ']');
         return name == "" ? "unnamed" : IfsScanner.NameIn(IfsScanner.HasMark(name) ? name + "_" : name);

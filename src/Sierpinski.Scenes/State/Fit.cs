@@ -14,6 +14,8 @@ public static class Fit
 
     public static string? WhyNot(SceneKind kind, Fractal fractal) => (kind, fractal.Is3D) switch
     {
+        (not SceneKind.Subdivision, _) when fractal.LSystem is not null =>
+            $"{fractal.Name} is an L-system, so it shows in the subdivision scene, not in {Words.Of(kind)}.",
         (SceneKind.Subdivision, true) => $"{fractal.Name} is 3D, so it shows in the solid and chaos scenes, not in subdivision.",
         (SceneKind.Solid, false) => $"{fractal.Name} is 2D, so it shows in the subdivision and chaos scenes, not in solid.",
         _ => null,
@@ -31,7 +33,8 @@ public static class Fit
     public static string? WhyNot(SceneSettings scene, ColorMode color) => color switch
     {
         ColorMode.Face when scene.Kind != SceneKind.Solid => "only the solid scene has faces to colour.",
-        ColorMode.Position or ColorMode.Branch or ColorMode.Pen when scene.Fractal.Graph.Height is null =>
+        ColorMode.Branch when scene.Kind != SceneKind.Chaos && scene.Fractal.Parts?.KnownShapes.Values.Any(part => part.IsBranch) == true => null,
+        ColorMode.Position or ColorMode.Branch or ColorMode.Pen when scene.Definition is not LSystemDefinition =>
             $"only an L-system can be coloured by {Words.Of(color)}.",
         ColorMode.Part when scene.Kind == SceneKind.Chaos || Array.TrueForAll(scene.Fractal.Graph.Nodes, node => node.Kind == 0) =>
             "only the cells of a fractal with several kinds of part can be coloured by part.",
@@ -71,6 +74,6 @@ public static class Fit
     }
 
     private static bool IsGasket(Fractal fractal) =>
-        fractal is { Is3D: false, Maps.Count: 3, Base.Vertices.Count: 3, Chain.Picks.StateCount: 1 }
+        fractal is { IsPlain: true, Is3D: false, Maps.Count: 3, Base.Vertices.Count: 3, Chain.Picks.StateCount: 1 }
         && MapToward(fractal, 0) >= 0 && MapToward(fractal, 1) >= 0 && MapToward(fractal, 2) >= 0;
 }

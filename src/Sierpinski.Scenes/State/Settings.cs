@@ -28,11 +28,13 @@ public sealed record Settings(SceneKind Active, SceneSettings Chaos, SceneSettin
     /// <summary>Maps that shrink slowly, as a fern's or a spiral's do, make a blob at the usual depth. This gives a file's entry auto depth instead.</summary>
     public Settings DeepEnough() => this with { Subdivision = DeepEnough(Subdivision), Solid = DeepEnough(Solid) };
 
-    /// <summary>Puts a fractal in both scenes that can show it, and leaves a scene that cannot for the one that can.</summary>
+    /// <summary>Puts a fractal in both scenes that can show it, and leaves a scene that cannot for the one that can. An L-system shows in one.</summary>
     /// <exception cref="InputException">The definition cannot be drawn.</exception>
     public Settings Showing(Definition definition)
     {
         var cells = definition.Build().Is3D ? Solid : Subdivision;
+        if (definition is LSystemDefinition)
+            return With(cells.Showing(definition)) with { Active = cells.Kind };
         var both = With(Chaos.Showing(definition)).With(cells.Showing(definition));
         return Active == SceneKind.Chaos ? both : both with { Active = cells.Kind };
     }

@@ -25,7 +25,7 @@ public static class Words
         {
             int depth = Detail.DepthShown(scene, canvas);
             parts.Add(scene.Depth is null ? $"depth {depth} (auto)" : $"depth {depth}");
-            parts.Add(Counted(CellCount(scene.Fractal, depth), "cell"));
+            parts.Add(Counted(CellCount(scene.Fractal, depth), scene.Definition is LSystemDefinition ? "segment" : "cell"));
         }
         if (Zoom(scene.Camera.Zoom) is not "1" and var zoom)
             parts.Add($"zoom {zoom}");
@@ -59,7 +59,7 @@ public static class Words
         if (count < 1_000_000_000_000_000)
             return ((long)count).ToString("N0", Invariant);
 
-        var growth = count / fractal.CellCount(depth - 1);
+        var growth = fractal.CellCount(depth - 1) is { IsZero: false } before ? count / before : 0;
         for (int exponent = depth; growth > 1 && exponent >= depth - 2; exponent--)
         {
             var (factor, rest) = BigInteger.DivRem(count, BigInteger.Pow(growth, exponent));

@@ -15,7 +15,8 @@ internal enum TableSource
 /// <param name="Labels">What stood before each map's numbers, without a final colon; null where nothing did.</param>
 internal sealed record ParsedMaps(bool Is3D, ValueList<WeightedMap> Rows, IReadOnlyList<string?> Labels)
 {
-    public MapsDefinition Named(string name) => new(name, Is3D, Rows);
+    /// <summary>A label such as "A has B" makes the maps a graph-directed system.</summary>
+    public MapsDefinition Named(string name) => new(name, Is3D, [.. Rows.Zip(Labels, (row, label) => row with { Link = PartLink.Parse(label) })]);
 }
 
 /// <summary>

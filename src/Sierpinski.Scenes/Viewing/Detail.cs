@@ -9,9 +9,14 @@ public static class Detail
     private const double MinCellsAcross = 14;
 
     /// <summary>The set depth with what the zoom adds to it, or for auto the depth at which cells are about a pixel wide.</summary>
-    public static int Depth(SceneSettings scene, PixelSize canvas) => (int)Limits.Depth.Clamp(scene.Depth is { } depth
-        ? depth + LevelsAddedByZoom(scene)
-        : Math.Ceiling(LevelsTo(radius: 0.6, scene.Fractal, new View(scene, canvas))));
+    public static int Depth(SceneSettings scene, PixelSize canvas)
+    {
+        if (Orders.SystemOf(scene) is { } system)
+            return Orders.Depth(scene, system);
+        return (int)Limits.Depth.Clamp(scene.Depth is { } depth
+            ? depth + LevelsAddedByZoom(scene)
+            : Math.Ceiling(LevelsTo(radius: 0.6, scene.Fractal, new View(scene, canvas))));
+    }
 
     /// <summary>The same, or while the depth animation runs, the depth that is on show or growing.</summary>
     public static int DepthShown(SceneSettings scene, PixelSize canvas) =>
@@ -27,6 +32,8 @@ public static class Detail
     {
         if (scene.Depth is not { } depth || scene.Camera.Zoom <= 1 || !IsFollowingZoom(scene))
             return 0;
+        if (Orders.SystemOf(scene) is { } system)
+            return system.OrdersAddedByZoom(depth, scene.Camera.Zoom);
         double zoomed = Math.Log2(scene.Camera.Zoom) / OctavesPerLevel(scene.Fractal);
         double lacking = Math.Ceiling(zoomed + Math.Log2(MinCellsAcross) / OctavesPerLevel(scene.Fractal)) - depth;
         // Cells that were set to be large stay about as large as they were.
@@ -48,6 +55,6 @@ public static class Detail
 
     private static double OctavesPerLevel(Fractal fractal) => -Math.Log2(Math.Clamp(fractal.Shrink.Most, 0.01, 0.95));
 
-    /// <summary>A strip is there to show the depths that it is labelled with.</summary>
-    private static bool IsFollowingZoom(SceneSettings scene) => scene.FollowsZoom && !scene.Strip;
+    /// <summary>A strip is there to show the depths that it is labelled with. An L-system's order rises only if its picture stays put.</summary>
+    private static bool IsFollowingZoom(SceneSettings scene) => scene.FollowsZoom && !scene.Strip && Orders.SystemOf(scene) is not { Period: null };
 }

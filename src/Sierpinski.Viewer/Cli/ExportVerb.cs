@@ -26,6 +26,7 @@ internal sealed class ExportVerb : WritingVerb
         "sierpinski export --fractal carpet --depth 3 --thickness 2 -o coaster.3mf",
         "sierpinski export --fractal fern --points 100k -o fern.csv",
         "sierpinski export --fractal dragon -o dragon.ifs",
+        "sierpinski export --fractal gosper -o gosper.l",
         "sierpinski export --vertices 6 --ratio touch -o hexagon.json",
     ];
 
@@ -52,7 +53,7 @@ internal sealed class ExportVerb : WritingVerb
     }
 
     private static string? WhyUnused(ExportRequest export, Field field) =>
-        field.Group == FieldGroup.Fractal || (field.Group == FieldGroup.Detail && export.Extension != ".ifs")
+        field.Group == FieldGroup.Fractal || (field.Group == FieldGroup.Detail && export.Extension is not (".ifs" or ".l"))
         || (field.Name is "color" or "foreground" or "palette" && export.IsSolid && export.Extension is not (".stl" or ".scad"))
             ? null
             : $"a {export.Extension} file does not hold it";
@@ -60,7 +61,7 @@ internal sealed class ExportVerb : WritingVerb
     /// <summary>CSV holds points unless a depth is asked for, and PLY a solid unless points are.</summary>
     private Purpose PurposeOf(ExportRequest export, Call call) => export.Extension switch
     {
-        ".json" or ".ifs" => Purpose.Picture,
+        ".json" or ".ifs" or ".l" => Purpose.Picture,
         ".csv" => scene.IsGiven(call, "depth") ? Purpose.Cells : Purpose.Points,
         ".ply" when scene.IsGiven(call, "points") && !export.Printable => Purpose.Points,
         _ => Purpose.Mesh,

@@ -7,7 +7,7 @@ namespace Sierpinski.Viewer.Cli;
 
 internal sealed class ListVerb : Verb
 {
-    private readonly Argument<string> file = SceneOptions.FileArgument("An .ifs collection, a table of maps, or a scene; - is standard input.");
+    private readonly Argument<string> file = SceneOptions.FileArgument("An .ifs or .l collection, a table of maps, or a scene; - is standard input.");
     private readonly Option json = JsonSwitch();
 
     public ListVerb() : base("list", "Lists the catalogue, or a file's entries.")
@@ -54,7 +54,8 @@ internal sealed class ListVerb : Verb
         int width = Math.Min(40, rows.Max(row => row.Name.Length));
         foreach (var (name, description, error, space, maps) in rows)
         {
-            string kind = error is not null ? "cannot be drawn" : $"{space}D {maps,3} map{(maps == 1 ? " " : "s")}";
+            string content = maps == 0 ? "L-system" : $"{maps,3} map{(maps == 1 ? " " : "s")}";
+            string kind = error is not null ? "cannot be drawn" : $"{space}D {content}";
             output.WriteLine($"{name.PadRight(width)}  {kind}  {description}");
         }
     }
@@ -75,6 +76,7 @@ internal sealed class ListVerb : Verb
             {
                 json.WriteNumber("space", space);
                 json.WriteNumber("maps", maps);
+                json.WriteString("kind", maps == 0 ? "l-system" : "maps");
             }
             json.WriteEndObject();
         }
@@ -84,6 +86,6 @@ internal sealed class ListVerb : Verb
     /// <summary>It keeps figures and no fractal, so that a long list takes memory in proportion to its file.</summary>
     private sealed record Row(string Name, string Description, string? Error, int Space = 0, int Maps = 0)
     {
-        public static Row Of(string name, Fractal fractal, string description) => new(name, description, null, fractal.Is3D ? 3 : 2, fractal.Maps.Count);
+        public static Row Of(string name, Fractal fractal, string description) => new(name, description, null, fractal.Is3D ? 3 : 2, fractal.Rows.Count);
     }
 }

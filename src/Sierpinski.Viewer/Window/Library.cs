@@ -20,7 +20,12 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
     public IfsFile? Collection { get; private set; }
 
     /// <summary>Whether the fractal on show came from a file, edited or not, rather than from the catalogue.</summary>
-    public bool ShowsEntry => editor.Scene.Definition is MapsDefinition { ShapeOf: null };
+    public bool ShowsEntry => editor.Scene.Definition switch
+    {
+        MapsDefinition maps => maps.ShapeOf is null,
+        LSystemDefinition system => system.Dialect == Dialect.Fractint,
+        _ => false,
+    };
 
     /// <summary>Opens a file and shows it.</summary>
     /// <param name="otherwise">Runs, in place of a notice, if the file holds no fractal.</param>
@@ -68,7 +73,7 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
 
     public void Show(IfsEntry entry) => errands.Attempt(() =>
     {
-        editor.Load(Showcase.Pick(editor.Settings, entry.Open()), File);
+        editor.Load(Showcase.Pick(editor.Settings, entry.OpenAny()), File);
         foreach (string warning in entry.Warnings)
             notices.Warn(warning);
     });
@@ -159,13 +164,22 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
         });
     }
 
+    /// <summary>The new version of an L-system that is on show just as it was read, or null.</summary>
+    private static Definition? Reread(LSystemDefinition shown, IfsFile? before, IfsFile after)
+    {
+        IfsEntry? In(IfsFile? file) => file?.Entries.FirstOrDefault(entry => entry.IsLSystem && entry.Name == shown.Name);
+        return In(before) is { } old && (old.Error is not null || old.OpenAny() == shown) ? In(after)?.OpenAny() : null;
+    }
+
     /// <summary>Updates each scene that shows an entry just as it was read. A fractal edited here is left alone.</summary>
     private void Refresh(IfsFile? before, IfsFile after)
     {
         var settings = editor.Settings;
         foreach (var kind in Enum.GetValues<SceneKind>())
         {
-            if (settings[kind].Definition is not MapsDefinition shown || after.Entries.FirstOrDefault(entry => entry.Name == shown.Name) is not { } entry
+            if (settings[kind].Definition is LSystemDefinition system && Reread(system, before, after) is { } reread)
+                settings = settings.With(settings[kind] with { Definition = reread });
+            if (settings[kind].Definition is not MapsDefinition shown || after.Entries.FirstOrDefault(entry => entry.Name == shown.Name) is not { IsLSystem: false } entry
                 || before?.Entries.FirstOrDefault(old => old.Name == shown.Name) is not { } old || (old.Error is null && !old.Open().Rows.Equals(shown.Rows)))
                 continue;
             var fresh = entry.Open() with { Rule = shown.Rule };

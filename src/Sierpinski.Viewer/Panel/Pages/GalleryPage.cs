@@ -114,6 +114,6 @@ internal sealed class GalleryPage(Workspace work, Form form, Thumbnails thumbnai
     private readonly record struct Tile(object Entry, Settings Backdrop) : ISubject
     {
         public SceneSettings SceneAt(PixelSize size) =>
-            Showcase.Pick(Backdrop, Entry is CatalogueEntry listing ? listing.Definition : ((IfsEntry)Entry).Open()).Current;
+            Showcase.Pick(Backdrop, Entry is CatalogueEntry listing ? listing.Definition : ((IfsEntry)Entry).OpenAny()).Current;
     }
 }
