@@ -39,6 +39,8 @@ internal sealed record Grammar(TurtleCommand[] Axiom, Symbol[] Symbols, BigInteg
 
     public IEnumerable<TurtleCommand> Commands => Axiom.Concat(Symbols.SelectMany(symbol => symbol.Production ?? []));
 
+    public IEnumerable<char> DrawingLetters => Symbols.Where(symbol => symbol.Step == StepKind.Draw).Select(symbol => symbol.Letter).Order();
+
     public bool Uses(CommandKind kind) => Commands.Any(command => command.Kind == kind);
 }
 

@@ -49,9 +49,10 @@ internal static class FractalFields
     public static Field[] All { get; } =
     [
         .. Sources,
+        .. LSystemFields.All,
         new(FieldGroup.Fractal, "name", "TEXT", "What to call your own fractal.",
             (scene, text) => scene with { Definition = Named(scene.Definition is CatalogueDefinition ? OwnMaps(scene) : scene.Definition, text) },
-            scene => scene.Definition switch { MapsDefinition maps => maps.Name, PolygonDefinition polygon => polygon.Name, _ => null }),
+            scene => scene.Definition switch { MapsDefinition maps => maps.Name, PolygonDefinition polygon => polygon.Name, LSystemDefinition system => system.Name, _ => null }),
         new(FieldGroup.Fractal, "shape", "NAME", "The catalogue entry that lends your own maps its base shape. Default: their outline.",
             (scene, text) => scene with { Definition = OwnMaps(scene) with { ShapeOf = Catalogue.Find(text.Trim()).Name } },
             scene => (scene.Definition as MapsDefinition)?.ShapeOf),
@@ -64,9 +65,12 @@ internal static class FractalFields
 
     /// <summary>The same fractal under a name of the user's.</summary>
     /// <exception cref="InputException">The name is too long.</exception>
-    public static Definition Named(Definition definition, string name) => Reshape.AsPolygon(definition) is { } polygon
-        ? polygon with { Name = Printable(name) }
-        : Reshape.AsMaps(definition) with { Name = Printable(name) };
+    public static Definition Named(Definition definition, string name) => (Reshape.AsPolygon(definition) ?? definition) switch
+    {
+        PolygonDefinition polygon => polygon with { Name = Printable(name) },
+        LSystemDefinition system => system with { Name = Printable(name) },
+        _ => Reshape.AsMaps(definition) with { Name = Printable(name) },
+    };
 
     private static Definition Find(string name, SceneSettings scene) => IsRandom(name)
         ? RandomFractal.Of(scene.Seed, is3D: scene.Kind == SceneKind.Solid || !Values.Is(name, "random"))

@@ -36,9 +36,9 @@ internal static class LSystemFields
     {
         if (Array.Find([Axiom, Productions], field => values.ContainsKey(field.Name)) is not { } typed)
             return;
-        bool namesOther = values.TryGetValue(FractalFields.Fractal.Name, out string? name) && Catalogue.Find(name.Trim()).Definition is not LSystemDefinition;
-        if (namesOther || values.ContainsKey(FractalFields.Maps.Name))
-            throw new InputException($"{prefix}{typed.Name} and {prefix}{(namesOther ? "fractal" : "maps")} each say what to draw; keep one.");
+        bool NamesLSystem(string name) => Catalogue.Entries.Any(entry => entry.Definition is LSystemDefinition && Values.Is(name, entry.Name));
+        if (Array.Find(FractalFields.Sources, field => values.TryGetValue(field.Name, out string? text) && !NamesLSystem(text)) is { } other)
+            throw new InputException($"{prefix}{typed.Name} and {prefix}{other.Name} each say what to draw; keep one.");
     }
 
     private static Field Of(

@@ -15,7 +15,7 @@ internal static class LSystemInfo
         foreach (var (index, production) in Productions(definition).Index())
             line(index == 0 ? "rules" : "", production);
         line("angle", $"{definition.Angle} degrees");
-        line("draws", string.Join(", ", DrawingLetters(system)));
+        line("draws", string.Join(", ", system.Grammar.DrawingLetters));
         line("cells", $"{shown.CellCount(shown.Order).ToString("N0", CultureInfo.InvariantCulture)} at depth {shown.Order}");
         if (shown.Measure(shown.Order) is { } length)
             line("length", string.Create(CultureInfo.InvariantCulture, $"{length:g6} steps"));
@@ -36,15 +36,12 @@ internal static class LSystemInfo
             json.WriteStringValue(production);
         json.WriteEndArray();
         json.WriteNumber("angle", Real.Fraction(360 * shown.System.Grammar.UnitTurn, shown.System.Grammar.FullTurn).ToDouble());
-        json.WriteString("draw", string.Concat(DrawingLetters(shown.System)));
+        json.WriteString("draw", string.Concat(shown.System.Grammar.DrawingLetters));
         if (shown.System.Period is { } period)
             json.WriteNumber("period", period);
     }
 
     private static string[] Productions(LSystemDefinition definition) => ProductionText.Statements(definition.Productions, definition.Dialect);
-
-    private static IEnumerable<char> DrawingLetters(LSystem system) =>
-        system.Grammar.Symbols.Where(symbol => symbol.Step == StepKind.Draw).Select(symbol => symbol.Letter).Order();
 
     private static string Refinement(LSystem system) => Values.Text(Math.Round(double.Exp2(system.BitsPerOrder), 2));
 }

@@ -46,7 +46,12 @@ internal sealed class Handles(Editor editor, Backdrop backdrop)
     public CopyOutline? Whole => OutlineOf(-1);
 
     /// <summary>Why the fractal on show has no maps to drag or to vary, or null.</summary>
-    public string? WhyNot => editor.Scene.Fractal.Graph.Height is null ? null : "An L-system has productions, and no maps to drag or to vary.";
+    public string? WhyNot => editor.Scene.Definition.Build() switch
+    {
+        { LSystem: not null } => "An L-system has productions, and no maps to drag or to vary.",
+        { Parts: not null } => "The maps of a fractal with several parts cannot be dragged or varied. Edit its rows on the Shape page.",
+        _ => null,
+    };
 
     public int Count => editor.Definition switch
     {

@@ -1,3 +1,4 @@
+using Sierpinski.Geometry;
 using Sierpinski.Scenes;
 using Sierpinski.Viewer.Window;
 
@@ -13,6 +14,8 @@ internal sealed class ShapePage(Workspace work, Form form)
     private readonly PolygonSection polygon = new(work, form);
     private readonly RuleSection rules = new(work, form);
     private readonly PhotoSection photo = new(work, form);
+    private readonly GrammarSection grammar = new(work.Editor, form);
+    private readonly PartsSection parts = new(work.Editor, form);
     private Section section;
 
     private enum Section { Maps, Grid, Polygon, Photo }
@@ -27,9 +30,14 @@ internal sealed class ShapePage(Workspace work, Form form)
     public void Draw()
     {
         DrawName(form.Row());
-        if (work.Handles.WhyNot is { } reason)
+        if (editor.Scene.Definition is LSystemDefinition)
         {
-            form.Note(reason);
+            grammar.Draw();
+            return;
+        }
+        if (work.Handles.WhyNot is not null)
+        {
+            parts.Draw();
             return;
         }
         if (form.Controls.Segments(form.Row(), "section", ["Maps", "Grid", "Polygon", "Photo"], (int)section) is >= 0 and var chosen)
