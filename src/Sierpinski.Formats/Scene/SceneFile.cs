@@ -65,7 +65,7 @@ public static class SceneFile
     internal static string Value(Field field, string text) => field.Name switch
     {
         "maps" => $"[\n      {string.Join(",\n      ", text.Split("; ").Select(Quoted))}\n    ]",
-        "name" or "texture" => Quoted(text),
+        "name" or "texture" or "axiom" or "productions" or "draw" => Quoted(text),
         _ => field.Hint is null || SurvivesAsNumber(text) ? text : Quoted(text),
     };
 

@@ -106,6 +106,8 @@ internal static class SceneReader
             values["fractal"] = "polygon";
 
         var scene = Fields.Apply(SceneSettings.DefaultFor(kind), values, prefix: "");
+        if (scene.Definition is LSystemDefinition)
+            scene = Fields.Apply(SceneSettings.DefaultFor(kind).Showing(scene.Definition), values, prefix: "");
         // Files from before the looks have no such key, and their density took no notice of the colouring.
         if (!values.ContainsKey("look") && scene is { Style: Style.Density, Color: ColorMode.Address })
             scene = scene with { Color = ColorMode.Solid };
@@ -143,7 +145,7 @@ internal static class SceneReader
     {
         JsonValueKind.String => Unescaped(value.GetString),
         JsonValueKind.Array => string.Join(
-            key is "maps" or "anchors" && value.EnumerateArray().Any(item => item.ValueKind != JsonValueKind.Number) ? ';' : ',',
+            key is "maps" or "anchors" or "productions" && value.EnumerateArray().Any(item => item.ValueKind != JsonValueKind.Number) ? ';' : ',',
             value.EnumerateArray().Select(item => Text(item, item.ValueKind == JsonValueKind.Array ? "a row" : key))),
         JsonValueKind.Object => throw new InputException($"{key} takes a number, a string or a list, not an object."),
         _ => value.GetRawText(),

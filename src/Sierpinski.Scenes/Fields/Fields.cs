@@ -21,7 +21,7 @@ public static class Fields
         new(FieldGroup.Detail, "points", "N|auto", "How many points, as in 50,000 (the default), 2e8 or 200M; auto is as many as the picture needs.",
             (s, text) => Is(text, "auto") ? Steps.WithAutoPoints(s) : s with { Points = Count(text, Limits.Points), AutoPoints = false },
             s => s.AutoPoints ? "auto" : Text(s.Points)) { Scenes = InChaos },
-        new(FieldGroup.Detail, "depth", "N|auto", "Levels of subdivision; auto is as fine as the pixels. Default 5; in solid, 4.",
+        new(FieldGroup.Detail, "depth", "N|auto", "Levels of subdivision, or an L-system's order; auto is as fine as the pixels. Default 5; in solid, 4.",
             (s, text) => s with { Depth = Is(text, "auto") ? null : (int)Count(text, Limits.Depth) }, s => s.Depth is { } depth ? Text(depth) : "auto") { Scenes = InCells },
         new(FieldGroup.Detail, "follow-zoom", null, "Zooming past --depth adds levels. On in the viewer, where false pins the depth.",
             (s, text) => s with { FollowsZoom = Switch(text) }, s => Text(s.FollowsZoom)) { Scenes = InCells },
@@ -35,7 +35,7 @@ public static class Fields
             (s, text) => s with { Wireframe = Switch(text) }, s => Text(s.Wireframe)) { Scenes = InCells },
         new(FieldGroup.Look, "strip", null, "Shows depths 0 to --depth side by side.",
             (s, text) => s with { Strip = Switch(text) }, s => Text(s.Strip)) { Scenes = InCells },
-        new(FieldGroup.Look, "color", "MODE", "Colours by solid, depth, address or face.",
+        new(FieldGroup.Look, "color", "MODE", "solid, depth, address, face or part; for an L-system also position, branch or pen.",
             (s, text) => s with { Color = Choice<ColorMode>("colouring", text) }, s => Words.Of(s.Color)),
         new(FieldGroup.Look, "color-level", "LEVEL", "The level from which address and depth colours count, for deep views. Default 0.",
             (s, text) => s with { ColorLevel = Number(text, Limits.Depth) }, s => s.ColorLevel == 0 ? null : Text(s.ColorLevel))
@@ -84,6 +84,11 @@ public static class Fields
             (s, text) => s with { PlayRate = Number(text, Limits.PlayRate) }, s => Text(s.PlayRate)) { Scenes = InChaos },
         new(FieldGroup.Motion, "growth", "DEPTH|none", "Shows the depth animation at this fractional depth; the viewer runs on from there.",
             (s, text) => s with { Growth = Is(text, "none") ? null : Number(text, new(0, Limits.Depth.Most + 1)) }, s => s.Growth is { } growth ? Text(growth) : "none") { Scenes = InCells },
+        new(FieldGroup.Motion, "traced", "SHARE|all", "Shows an L-system when this share of it is drawn, from 0 to 1.",
+            (s, text) => s with { Traced = Is(text, "all") ? null : Number(text, new(0, 1)) }, s => s.Traced is { } traced ? Text(traced) : "all")
+        { Scenes = [SceneKind.Subdivision], Lacks = Turtle },
+        new(FieldGroup.Motion, "tracing", null, "Draws an L-system segment by segment in the viewer.",
+            (s, text) => s with { Tracing = Switch(text) }, s => Text(s.Tracing)) { Scenes = [SceneKind.Subdivision], Lacks = Turtle },
         new(FieldGroup.Motion, "rotating", null, "Turns a 3D fractal by itself in the viewer.",
             (s, text) => s with { Rotating = Switch(text) }, s => Text(s.Rotating)) { Scenes = InSpace, Lacks = Space },
         new(FieldGroup.Motion, "diving", null, "Zooms on and on in the viewer.",
@@ -97,6 +102,7 @@ public static class Fields
     {
         if (Array.FindAll(FractalFields.Sources, field => values.ContainsKey(field.Name)) is [var first, var second, ..])
             throw new InputException($"{prefix}{first.Name} and {prefix}{second.Name} each say what to draw; keep one.");
+        LSystemFields.CheckAlone(values, prefix);
         foreach (var field in All)
         {
             try
@@ -120,6 +126,8 @@ public static class Fields
     private static string? Dots(SceneSettings scene) => scene.Style == Style.Density ? "--style dots" : null;
 
     private static string? Lines(SceneSettings scene) => Fit.DrawsLines(scene) ? null : "a curve or --wireframe";
+
+    private static string? Turtle(SceneSettings scene) => scene.Definition is LSystemDefinition ? null : "an L-system";
 
     private static string? Space(SceneSettings scene) => scene.Fractal.Is3D ? null : "a 3D fractal";
 

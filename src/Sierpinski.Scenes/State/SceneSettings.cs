@@ -63,6 +63,9 @@ public sealed record SceneSettings(SceneKind Kind, Definition Definition)
     /// <summary>The share of a curve's segments that are drawn so far. Null draws them all.</summary>
     internal double? Traced { get; init; }
 
+    /// <summary>Whether <see cref="Traced"/> runs on by the clock.</summary>
+    internal bool Tracing { get; init; }
+
     /// <summary>
     /// The level that colours count from, so that they repeat in a zoom. Address colours ignore this many levels of an
     /// address, and depth colours subtract it from the depth. A fraction blends between the two whole levels.
@@ -92,8 +95,11 @@ public sealed record SceneSettings(SceneKind Kind, Definition Definition)
     /// <summary>The views of a keyframed film, in order of time.</summary>
     internal ValueList<Keyframe> Keys { get; init; } = [];
 
+    /// <summary>For an L-system, the order on show.</summary>
     /// <exception cref="InputException">The definition cannot be drawn.</exception>
-    public Fractal Fractal => Definition.Build();
+    public Fractal Fractal => Orders.SystemOf(this) is { } system ? Orders.Shown(this, system)
+        : Kind == SceneKind.Chaos ? Definition.Build().ForChaos
+        : Definition.Build();
 
     /// <summary>All the points, or as many as a played game has got to.</summary>
     public long PointsShown => (long)Math.Min(Points, Played ?? Points);
@@ -102,7 +108,7 @@ public sealed record SceneSettings(SceneKind Kind, Definition Definition)
     public bool IsDensity => Fit.StyleShown(this) == Style.Density;
 
     /// <summary>Whether <see cref="Motion.Advance"/> would change anything.</summary>
-    public bool IsMoving => Playing || Diving || Growth is not null || (Rotating && Fractal.Is3D);
+    public bool IsMoving => Playing || Tracing || Diving || Growth is not null || (Rotating && Fractal.Is3D);
 
     public static SceneSettings DefaultFor(SceneKind kind) => kind switch
     {
@@ -112,6 +118,9 @@ public sealed record SceneSettings(SceneKind Kind, Definition Definition)
     };
 
     /// <summary>Another fractal, framed whole.</summary>
-    public SceneSettings Showing(Definition definition) =>
-        this with { Definition = definition, Camera = Camera.Home(), ColorLevel = 0, Start = null, Played = null, Playing = false, Diving = false };
+    public SceneSettings Showing(Definition definition)
+    {
+        var still = this with { Start = null, Played = null, Playing = false, Diving = false, Traced = null, Tracing = false };
+        return PartDefaults.Apply(still with { Definition = definition, Camera = Camera.Home(), ColorLevel = 0 }, before: Definition);
+    }
 }

@@ -69,7 +69,7 @@ internal sealed class GrammarSection(Editor editor, Form form)
     {
         var row = form.Row("Drawn");
         if (form.Controls.Button(row.CutRight(form.Ink[64], gap: form.Ink[4]), scene.Tracing ? "Pause" : "Trace", "Draws the curve as the turtle does (U)", scene.Tracing, face: Face.Small))
-            editor.Edit(Tracing.Toggle(scene));
+            editor.Edit(Motion.ToggleTrace(scene));
         if (form.Controls.Slider(row, "Drawn slider", scene.Traced ?? 1) is { } share)
             editor.Edit(scene with { Traced = share < 1 ? share : null, Tracing = false });
     }

@@ -24,6 +24,8 @@ internal sealed class LiveField(Editor editor, Form form)
         bool isMine = typing?.Id == id;
         if (isMine && typed.Changed is { } changed)
             Retype(id, () => redefine(changed));
+        if (isMine && typed.IsCancelled)
+            Retype(id, () => Definition);
 
         if ((isMine ? typing?.Mistake ?? editor.Refusal : typing is null && holdsRefusal ? editor.Refusal : null) is { } mistake)
             ShowMistake(box, mistake);
