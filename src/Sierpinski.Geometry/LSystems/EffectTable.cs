@@ -24,7 +24,8 @@ internal sealed class EffectTable
         int commandsInProductions = grammar.Symbols.Sum(symbol => symbol.Production?.Length ?? 1);
         // A turn costs far less than a symbol, but thousands of them must still count.
         WorkPerLevel = variants * Math.Max(symbolsInProductions, 1 + commandsInProductions / 16);
-        levels.Add(Level((symbol, flipped) => OfStep(grammar.Symbols[symbol], flipped)));
+        bool[] grows = grammar.FindGrowing();
+        levels.Add(Level((symbol, flipped) => OfStep(grammar.Symbols[symbol], grows[symbol], flipped)));
     }
 
     public DirectionTable Directions { get; }
@@ -104,7 +105,7 @@ internal sealed class EffectTable
         return level;
     }
 
-    private static Effect OfStep(Symbol symbol, bool flipped)
+    private static Effect OfStep(Symbol symbol, bool grows, bool flipped)
     {
         var heading = symbol.UsesSecondHeading ? Headings.Second : Headings.First;
         var headings = symbol.Step == StepKind.None ? Headings.None : heading;
@@ -115,7 +116,7 @@ internal sealed class EffectTable
             Flipped = flipped,
         };
         bool draws = symbol.Step == StepKind.Draw;
-        return new(end, headings, draws ? 1 : 0, draws ? 0 : double.NegativeInfinity, symbol.Production is null ? double.NegativeInfinity : 0);
+        return new(end, headings, draws ? 1 : 0, draws ? 0 : double.NegativeInfinity, grows ? 0 : double.NegativeInfinity);
     }
 
     private Turtle After(Turtle turtle, TurtleCommand command)

@@ -41,6 +41,28 @@ internal sealed record Grammar(TurtleCommand[] Axiom, Symbol[] Symbols, BigInteg
 
     public IEnumerable<char> DrawingLetters => Symbols.Where(symbol => symbol.Step == StepKind.Draw).Select(symbol => symbol.Letter).Order();
 
+    /// <summary>For each symbol, whether rewriting makes ever more segments of it.</summary>
+    public bool[] FindGrowing()
+    {
+        // A count that stays bounded has run through its values within a few rounds for each production.
+        int rounds = 2 * Symbols.Count(symbol => symbol.Production is not null) + 2;
+        double[] counts = [.. Symbols.Select(symbol => symbol.Step == StepKind.Draw ? 1.0 : 0)];
+        double[] earlyMax = [.. counts];
+        bool[] grows = new bool[Symbols.Length];
+        for (int round = 0; round < 2 * rounds; round++)
+        {
+            double[] below = counts;
+            counts = [.. Symbols.Select((symbol, i) =>
+                symbol.Production?.Sum(command => command.Kind == CommandKind.Symbol ? below[command.Number] : 0) ?? below[i])];
+            for (int i = 0; i < counts.Length; i++)
+            {
+                earlyMax[i] = round < rounds ? Math.Max(earlyMax[i], counts[i]) : earlyMax[i];
+                grows[i] |= counts[i] > earlyMax[i] || double.IsInfinity(counts[i]);
+            }
+        }
+        return grows;
+    }
+
     public bool Uses(CommandKind kind) => Commands.Any(command => command.Kind == kind);
 }
 

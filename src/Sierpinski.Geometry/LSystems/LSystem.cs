@@ -156,7 +156,7 @@ internal sealed class LSystem
         var (early, late) = (Survey.Samples.Take(Survey.Samples.Count / 2), Survey.Samples.Skip(Survey.Samples.Count / 2));
         if (late.Max(sample => sample.Effect.Segments) <= early.Max(sample => sample.Effect.Segments))
             return $"{name} does not grow: higher orders draw no more segments. A production must lengthen the word.";
-        bool staysAsLarge = late.Max(sample => sample.DetailBits) <= early.Max(sample => sample.DetailBits) + 1e-6;
+        bool staysAsLarge = Survey.Samples.Max(sample => sample.DetailBits) <= Survey.Samples.Take(4).Max(sample => sample.DetailBits) + 1e-6;
         return staysAsLarge ? $"{name} does not grow: higher orders add segments, but no finer detail." : null;
     }
 

@@ -41,7 +41,7 @@ internal enum Headings { None = 0, First = 1, Second = 2, Both = First | Second 
 /// <param name="End">The turtle afterwards, having started at <see cref="Turtle.Start"/>.</param>
 /// <param name="Segments">How many segments it draws.</param>
 /// <param name="LogLength">The binary logarithm of their summed length.</param>
-/// <param name="LogDetail">That of the longest step among the symbols that the next order will rewrite.</param>
+/// <param name="LogDetail">That of the longest step among the symbols that higher orders will refine.</param>
 internal sealed record Effect(Turtle End, Headings Headings, BigInteger Segments, double LogLength, double LogDetail);
 
 /// <summary>A symbol within a word, and the turtle as it gets there.</summary>
