@@ -35,7 +35,7 @@ internal sealed class Morph
     /// <summary>Why there is no way from one fractal to the other, or null.</summary>
     public static string? WhyNot(Fractal from, Fractal to)
     {
-        if (Array.Find([from, to], fractal => !IsPlain(fractal)) is { } other)
+        if (Array.Find([from, to], fractal => !fractal.IsPlain) is { } other)
             return $"a morph blends one table of maps into another, and {other.Name} is {(other.Graph.Height is null ? "made of several parts" : "an L-system")}.";
         if (from.Is3D != to.Is3D)
             return $"a morph stays in 2D or in 3D, and {from.Name} is {(from.Is3D ? "3D" : "2D")} while {to.Name} is not.";
@@ -43,11 +43,6 @@ internal sealed class Morph
             return "a rule cannot be blended, so a morph needs the same rule on the same number of maps at both ends.";
         return null;
     }
-
-    /// <summary>Whether a fractal is all that its table of maps, its rule and its placements say.</summary>
-    public static bool IsPlain(Fractal fractal) => fractal.Graph.Height is null
-        && fractal.Graph.Nodes.Length == fractal.Chain.Addresses.StateCount
-        && Array.TrueForAll(fractal.Graph.Nodes, node => ReferenceEquals(node.Shape, fractal.Base));
 
     /// <summary>The ball that the fractal at this share is scaled to. It moves evenly, as the fractal's own bounds may not.</summary>
     public Ball FrameAt(double share) => Between(first.Frame, last.Frame, share);
