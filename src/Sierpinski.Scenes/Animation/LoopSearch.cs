@@ -33,7 +33,7 @@ internal static class LoopSearch
         var fractal = scene.Fractal;
         if (WhyNot(fractal) is { } reason)
             throw new InputException(reason);
-        bool canStretch = Morph.IsPlain(fractal) && fractal.Placements.Count == 1;
+        bool canStretch = fractal.IsPlain && fractal.Placements.Count == 1;
         var loops = Repetition.In(fractal)
             .Where(repetition => canStretch || repetition.Distortion < ZoomLoop.Undistorted)
             .Select(repetition => new ZoomLoop(scene, canvas, repetition));
