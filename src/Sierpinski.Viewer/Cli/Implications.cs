@@ -26,7 +26,7 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
         var chosen = Chosen(settings[named ?? (IsRandom && purpose == Purpose.Mesh ? SceneKind.Solid : settings.Active)]);
         // A file's fractal stands in its active scene, which need not be the one that is shown.
         var fractal = chosen ?? (document is null || (FromScene && named is not null) ? null : settings.Current.Definition);
-        var kind = named ?? SceneFor(style, fractal?.Build().Is3D, settings.Active);
+        var kind = named ?? (ImpliesCells(fractal, style) ? SceneKind.Subdivision : SceneFor(style, fractal?.Build().Is3D, settings.Active));
         if (fractal is not null && Fit.WhyNot(kind, fractal.Build()) is { } reason)
             throw new InputException(reason);
         if (fractal is not null && fractal != settings[kind].Definition)
@@ -87,6 +87,15 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
         return Fields.Apply(scene, values, Dashes).Definition;
     }
 
+    /// <summary>An L-system has no other scene. A tiling has, so anything that speaks of points takes it there.</summary>
+    private bool ImpliesCells(Definition? fractal, Style? style)
+    {
+        if (fractal is null || style is Style.Dots or Style.Density || !PartDefaults.PrefersCells(fractal))
+            return false;
+        bool speaksOfPoints = purpose == Purpose.Points || Fields.All.Any(field => field.Scenes is [SceneKind.Chaos] && typed.ContainsKey(field.Name));
+        return fractal is LSystemDefinition || !(speaksOfPoints || FromScene);
+    }
+
     private SceneKind SceneFor(Style? style, bool? is3D, SceneKind active) => (style, purpose) switch
     {
         (Style.Dots or Style.Density, _) or (null, Purpose.Points) => SceneKind.Chaos,
@@ -107,6 +116,8 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
 
     private SceneSettings Checked(SceneSettings scene)
     {
+        if (Orders.WhyNot(scene) is { } order)
+            throw new InputException(order);
         if (typed.ContainsKey("style") && Fit.WhyNot(scene, scene.Style) is { } style)
             throw new InputException(style);
         if (typed.ContainsKey("color") && Fit.WhyNot(scene, scene.Color) is { } color)

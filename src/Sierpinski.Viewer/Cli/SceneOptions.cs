@@ -59,7 +59,10 @@ internal sealed class SceneOptions
         if (document?.Collection is not null && purpose is Purpose.Picture or Purpose.Window)
             opened = opened.DeepEnough();
         var kind = call.Value<SceneKind?>(scene, text => Values.Choice<SceneKind>("scene", text), null);
-        return new(new Implications(values, document, purpose) { UsualLook = usualLook }.Apply(opened, kind), values)
+        var settings = new Implications(values, document, purpose) { UsualLook = usualLook }.Apply(opened, kind);
+        if (Orders.Remark(settings.Current) is { } remark)
+            call.Warn(remark);
+        return new(settings, values)
         {
             File = path == Call.StandardInput ? null : path,
             Document = document,
