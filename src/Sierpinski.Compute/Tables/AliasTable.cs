@@ -20,6 +20,7 @@ internal sealed class AliasTable
 
     private readonly RuleChain chain;
     private readonly int maps;
+    private readonly int firstAdmissionRow;
     private AlignedArray<uint>? admissions;
 
     public AliasTable(RuleChain chain)
@@ -30,6 +31,8 @@ internal sealed class AliasTable
         PickBits = BitOperations.Log2((uint)Math.Max(1, maps - 1)) + 1;
         int rememberedPicks = states == maps ? 1 : 2;
         HistoryMask = states == 1 ? 0 : (1 << (rememberedPicks * PickBits)) - 1;
+        // The generators never read row 0, so a root that rejects points needs a later one. With one map, none is rejected.
+        firstAdmissionRow = chain.AdmitsAllAtRoot || states == 1 ? 0 : 1;
         Entries = new((HistoryOf(states - 1) + 1) << PickBits);
         for (int state = 0; state < states; state++)
             FillRow(state, Entries.Span.Slice(HistoryOf(state) << PickBits, 1 << PickBits));
@@ -59,7 +62,7 @@ internal sealed class AliasTable
         ((random << pickBits) | AliasMask) < entry ? Column(random, pickBits) : (int)(entry & AliasMask);
 
     /// <summary>Where the state's row of <see cref="Admissions"/> starts. Row 0 keeps every point.</summary>
-    public int AdmissionRow(int addressState) => addressState * (HistoryMask + 1);
+    public int AdmissionRow(int addressState) => (firstAdmissionRow + addressState) * (HistoryMask + 1);
 
     private int HistoryOf(int state) => (state / maps << PickBits) | state % maps;
 

@@ -59,14 +59,18 @@ internal static class CellSums
         return sums;
     }
 
-    /// <summary>Gives states one kind where their children are of the same kinds, and lists those for each new kind.</summary>
+    /// <summary>
+    /// One round of partition refinement (Moore, 1956). Gives states one kind where their children are of the same
+    /// kinds, and lists those for each new kind.
+    /// </summary>
     private static int[] Regroup(StateMachine addresses, int[] kinds, List<int[]> childKinds)
     {
         childKinds.Clear();
         int[] refined = new int[kinds.Length];
         for (int state = 0; state < kinds.Length; state++)
         {
-            int[] children = [.. Enumerable.Range(0, addresses.MapCount).Select(map => addresses.Next(state, map)).Where(next => next >= 0).Select(next => kinds[next]).Order()];
+            var nextStates = Enumerable.Range(0, addresses.MapCount).Select(map => addresses.Next(state, map));
+            int[] children = [.. nextStates.Where(next => next >= 0).Select(next => kinds[next]).Order()];
             refined[state] = childKinds.FindIndex(known => known.AsSpan().SequenceEqual(children));
             if (refined[state] < 0)
             {

@@ -3,10 +3,12 @@ namespace Sierpinski.Geometry;
 /// <summary>Convex hulls of a few dozen points, as indices into the input.</summary>
 internal static class ConvexHull
 {
-    /// <summary>As shares of the whole: what is flat in exact numbers, and in numbers that a file gives to three places.</summary>
+    /// <summary>
+    /// As shares of the whole: what is flat in exact numbers, and in numbers that a file gives to three places.
+    /// </summary>
     private const double Flat = 1e-9, RoughlyFlat = 1e-3;
 
-    /// <summary>The corners, anticlockwise, by gift wrapping.</summary>
+    /// <summary>The corners, anticlockwise, by gift wrapping (Jarvis, 1973).</summary>
     public static int[] InPlane(Vec3[] points, double flat = Flat)
     {
         int first = 0;
@@ -33,7 +35,9 @@ internal static class ConvexHull
         return [.. corners];
     }
 
-    /// <summary>The faces, anticlockwise from outside. There are none where the points lie in a plane, or too nearly so to tell.</summary>
+    /// <summary>
+    /// The faces, anticlockwise from outside. There are none where the points lie in a plane, or too nearly so to tell.
+    /// </summary>
     public static List<int[]> InSpace(Vec3[] points) => Closed(Faces(points, RoughlyFlat)) ?? Closed(Faces(points, Flat)) ?? [];
 
     /// <summary>Every plane through three points that has the rest behind it.</summary>
@@ -86,16 +90,16 @@ internal static class ConvexHull
     /// <summary>The faces, if each edge is met once in each direction.</summary>
     private static List<int[]>? Closed(List<int[]> faces)
     {
-        const int most = 1 << 10;
+        const int MaxPoints = 1 << 10;
         var edges = new HashSet<int>();
         foreach (int[] face in faces)
         {
             for (int i = 0; i < face.Length; i++)
             {
-                if (face.Length < 3 || !edges.Add(face[i] * most + face[(i + 1) % face.Length]))
+                if (face.Length < 3 || !edges.Add(face[i] * MaxPoints + face[(i + 1) % face.Length]))
                     return null;
             }
         }
-        return faces.Count >= 4 && edges.All(edge => edges.Contains(edge % most * most + edge / most)) ? faces : null;
+        return faces.Count >= 4 && edges.All(edge => edges.Contains(edge % MaxPoints * MaxPoints + edge / MaxPoints)) ? faces : null;
     }
 }

@@ -29,7 +29,7 @@ public readonly record struct Dimension(double Value, DimensionKind Kind)
 
     internal static Dimension Of(Fractal fractal, bool copiesAreApart)
     {
-        int space = fractal.Is3D ? 3 : fractal.Base.Faces.Count == 0 && Outline.ShapeOf(fractal).Faces.Count == 0 ? 1 : 2;
+        int space = SpaceDimension(fractal);
         if (!Array.TrueForAll(fractal.LiveMaps, map => IsSimilarity(map, fractal.Is3D)))
         {
             Vec3[] axes = [.. ShortAddresses(fractal).Select(map => LogSingularValues(map, fractal.Is3D))];
@@ -38,10 +38,18 @@ public readonly record struct Dimension(double Value, DimensionKind Kind)
 
         double Growth(double power) => GrowthPerLevel(fractal.Chain.Addresses, [.. fractal.Maps.Select(map => Math.Pow(map.Stretch, power))]);
         // With one ratio, the number of cells is all that needs the rule.
-        var (least, most) = fractal.Shrink;
-        double? cellsPerLevel = most - least < 1e-14 ? Growth(0) : null;
-        double value = Solve(space, places: 10, s => cellsPerLevel * Math.Pow(most, s) ?? Growth(s));
+        var (minRatio, maxRatio) = fractal.Shrink;
+        double? cellsPerLevel = maxRatio - minRatio < 1e-14 ? Growth(0) : null;
+        double value = Solve(space, places: 10, s => cellsPerLevel * Math.Pow(maxRatio, s) ?? Growth(s));
         return new(value, copiesAreApart || Separation.CopiesAreApart(fractal) ? DimensionKind.Exact : DimensionKind.UpperBound);
+    }
+
+    private static int SpaceDimension(Fractal fractal)
+    {
+        if (fractal.Is3D)
+            return 3;
+        bool liesOnLine = fractal.Base.Faces.Count == 0 && Outline.ShapeOf(fractal).Faces.Count == 0;
+        return liesOnLine ? 1 : 2;
     }
 
     internal static bool IsSimilarity(Affine map, bool is3D)
@@ -52,19 +60,28 @@ public readonly record struct Dimension(double Value, DimensionKind Kind)
         return volume >= Math.Pow(stretch, is3D ? 3 : 2) * (1 - 1e-5);
     }
 
-    /// <summary>The dimension is the power at which the cells' sizes add up to the same at every level.</summary>
+    /// <summary>
+    /// Solves Moran's equation by bisection: the dimension is the power at which the cells' sizes add up to the same at
+    /// every level.
+    /// </summary>
     internal static double Solve(int space, int places, Func<double, double> growth)
     {
         double low = 0, high = space;
         while (high - low > Math.Pow(10, -places - 1))
         {
             double middle = (low + high) / 2;
-            (low, high) = growth(middle) > 1 ? (middle, high) : (low, middle);
+            if (growth(middle) > 1)
+                low = middle;
+            else
+                high = middle;
         }
         return Math.Round(low, places);
     }
 
-    /// <summary>The largest eigenvalue of the rule's matrix, by power iteration. Adding the identity damps rules that cycle.</summary>
+    /// <summary>
+    /// The spectral radius of the rule's matrix (Mauldin and Williams, 1988), by power iteration. Adding the identity
+    /// damps rules that cycle.
+    /// </summary>
     private static double GrowthPerLevel(StateMachine addresses, double[] factors)
     {
         double[] values = [.. Enumerable.Repeat(1.0, addresses.StateCount)];
@@ -94,14 +111,19 @@ public readonly record struct Dimension(double Value, DimensionKind Kind)
         return cells.Select(cell => cell.Map);
     }
 
-    /// <summary>Falconer's singular value function, summed: the ellipsoids' size in a fractional number of dimensions.</summary>
+    /// <summary>
+    /// The singular value function (Falconer, 1988), summed: the ellipsoids' size in a fractional number of dimensions.
+    /// </summary>
     internal static double Content(Vec3[] logAxes, double dimension)
     {
         var powers = new Vec3(Math.Min(dimension, 1), Math.Clamp(dimension - 1, 0, 1), Math.Max(dimension - 2, 0));
         return logAxes.Sum(axes => Math.Exp(axes.Dot(powers)));
     }
 
-    /// <summary>Longest first. Rotating pairs of columns until they are perpendicular leaves the singular values as their lengths.</summary>
+    /// <summary>
+    /// Longest first, by the one-sided Jacobi method (Hestenes, 1958): rotating pairs of columns until they are
+    /// perpendicular leaves the singular values as their lengths.
+    /// </summary>
     internal static Vec3 LogSingularValues(Affine map, bool is3D)
     {
         Span<Vec3> columns = [map.X, map.Y, map.Z];

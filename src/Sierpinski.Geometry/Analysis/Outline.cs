@@ -1,35 +1,38 @@
 namespace Sierpinski.Geometry;
 
-/// <summary>How far a fractal reaches, as <see cref="Fractal"/> tells it.</summary>
+/// <summary>A fractal's bounding sphere, its bounding box, and the point that a camera frames it around.</summary>
 internal sealed record Extent(Ball Reach, Bounds Bounds, ExactPoint Middle);
 
 /// <summary>
-/// Finds how far a fractal reaches. Chaos points rarely visit the tips, so this follows the outermost points instead:
+/// Finds a fractal's bounds. Chaos points rarely visit its extremes, so this follows the support points instead:
 /// it maps them, keeps the images that stand further out, and repeats until none does.
 /// </summary>
 internal static class Outline
 {
-    private const int MostRounds = 2000;
-    private const int MostImages = 2_000_000;
-    private const int MostCornersOfSolid = 32;
+    private const int MaxRounds = 2000;
+    private const int MaxImages = 2_000_000;
+    private const int MaxCornersOfSolid = 32;
 
     /// <summary>A map that keeps more of a length than this may carry points off for good.</summary>
-    private const double Shrinking = 0.999;
+    private const double MaxContraction = 0.999;
     private const double FurthestSample = 1e13;
 
-    /// <summary>A base shape for maps that came with none: the attractor's hull, or in 3D its box where the hull is not simple.</summary>
+    /// <summary>
+    /// A base shape for maps that came with none: the attractor's hull, or in 3D its box where the hull is not simple.
+    /// </summary>
     public static Shape ShapeOf(Fractal fractal)
     {
-        var start = new Tips(fractal.Shrink.Most < Shrinking ? Array.ConvertAll(fractal.LiveMaps, FixedPoint) : Sample(fractal), fractal.Is3D).All();
-        var tips = Follow(fractal, start) ?? start;
-        var bounds = Around(tips);
+        var onAttractor = fractal.Shrink.Most < MaxContraction ? Array.ConvertAll(fractal.LiveMaps, FixedPoint) : Sample(fractal);
+        var start = new SupportPoints(onAttractor, fractal.Is3D).All();
+        var support = Follow(fractal, start) ?? start;
+        var bounds = Around(support);
         double size = bounds.Size.Length;
         if (size <= 1e-6 * Math.Max(1e-3, bounds.Middle.Length))
             return Box(bounds.Middle, new Vec3(1, 1, 1) * Math.Max(1, 1e-3 * bounds.Middle.Length), fractal.Is3D);
         if (!fractal.Is3D)
-            return Shape.Polygon([.. Spaced(tips, bounds.Middle, size / 100).Select(ExactPoint.From)]);
+            return Shape.Polygon([.. Spaced(support, bounds.Middle, size / 100).Select(ExactPoint.From)]);
 
-        if (fractal.LiveMaps.Length <= MostCornersOfSolid && Array.TrueForAll(fractal.LiveMaps, IsJumpTowardPoint)
+        if (fractal.LiveMaps.Length <= MaxCornersOfSolid && Array.TrueForAll(fractal.LiveMaps, IsJumpTowardPoint)
             && Shape.Solid([.. fractal.LiveMaps.Select(map => ExactPoint.From(FixedPoint(map)))]) is { Faces.Count: >= 4 } hull)
             return hull;
         return Box(bounds.Middle, Vec3.Max(bounds.Size / 2, new Vec3(1, 1, 1) * (size / 100)), is3D: true);
@@ -39,16 +42,20 @@ internal static class Outline
     {
         var corners = fractal.Base.Corners;
         bool enclosed = HoldsItsCopies(fractal.Base, fractal.LiveMaps);
-        var tips = enclosed ? corners : Follow(fractal, corners) ?? [.. corners, .. new Tips(Sample(fractal), fractal.Is3D).All()];
-        var placed = new Vec3[fractal.Placements.Count * tips.Length];
+        var support = enclosed
+            ? corners
+            : Follow(fractal, corners) ?? [.. corners, .. new SupportPoints(Sample(fractal), fractal.Is3D).All()];
+        var placed = new Vec3[fractal.Placements.Count * support.Length];
         for (int i = 0; i < placed.Length; i++)
-            placed[i] = fractal.Placements[i / tips.Length].Apply(tips[i % tips.Length]);
+            placed[i] = fractal.Placements[i / support.Length].Apply(support[i % support.Length]);
 
         // Points between the directions followed can stand out a little further.
-        var (reach, bounds) = (Around(tips).Ball, Around(placed));
+        var sphere = Around(support).Ball;
+        var bounds = Around(placed);
         double margin = enclosed ? 1 : fractal.Is3D ? 1.1 : 1.02;
-        var middle = ExactPoint.From(fractal.Is3D ? bounds.Ball.Center : bounds.Middle).Round(Math.Max(0, 12 - (int)Math.Log10(bounds.Ball.Radius)));
-        return new(reach with { Radius = reach.Radius * margin }, bounds, middle);
+        int places = Math.Max(0, 12 - (int)Math.Log10(bounds.Ball.Radius));
+        var middle = ExactPoint.From(fractal.Is3D ? bounds.Ball.Center : bounds.Middle).Round(places);
+        return new(sphere with { Radius = sphere.Radius * margin }, bounds, middle);
     }
 
     /// <summary>Whether a polygon or solid holds its own images, and so every deeper cell too.</summary>
@@ -62,7 +69,9 @@ internal static class Outline
         for (int side = 0; side < (isSolid ? shape.Faces.Count : corners.Length); side++)
         {
             var on = corners[isSolid ? shape.Faces[side][0] : shape.Faces[0][side]];
-            var outward = (isSolid ? shape.AreaVector(side) : (corners[shape.Faces[0][(side + 1) % corners.Length]] - on).Cross(new(0, 0, 1))).Unit();
+            var outward = isSolid
+                ? shape.AreaVector(side).Unit()
+                : (corners[shape.Faces[0][(side + 1) % corners.Length]] - on).Cross(new(0, 0, 1)).Unit();
             foreach (var map in maps)
             {
                 foreach (var corner in corners)
@@ -75,17 +84,20 @@ internal static class Outline
         return true;
     }
 
-    /// <summary>The start, and the outermost of its images at any depth. Null where a map that stretches carries them off for good.</summary>
+    /// <summary>
+    /// The start, and the outermost of its images at any depth. Null where a map that stretches carries them off for
+    /// good.
+    /// </summary>
     private static Vec3[]? Follow(Fractal fractal, Vec3[] start)
     {
         var bounds = Around(start);
         double slack = 1e-12 * bounds.Size.Length + 1e-15 * bounds.Middle.Length;
-        bool mayEscape = fractal.Shrink.Most >= Shrinking;
-        var tips = new Tips(start, fractal.Is3D);
-        tips.TakeMoved();
+        bool mayEscape = fractal.Shrink.Most >= MaxContraction;
+        var support = new SupportPoints(start, fractal.Is3D);
+        support.TakeMoved();
 
         var fresh = start;
-        for (int rounds = 0, images = 0; fresh.Length > 0 && rounds < MostRounds && images < MostImages; rounds++)
+        for (int rounds = 0, images = 0; fresh.Length > 0 && rounds < MaxRounds && images < MaxImages; rounds++)
         {
             images += fresh.Length * fractal.LiveMaps.Length;
             foreach (var point in fresh)
@@ -93,11 +105,11 @@ internal static class Outline
                 if (mayEscape && (point - bounds.Middle).Length > 4 * bounds.Size.Length + slack)
                     return null;
                 foreach (ref readonly var map in fractal.LiveMaps.AsSpan())
-                    tips.Add(map.Apply(point), slack);
+                    support.Add(map.Apply(point), slack);
             }
-            fresh = tips.TakeMoved();
+            fresh = support.TakeMoved();
         }
-        return mayEscape && fresh.Length > 0 ? null : [.. start, .. tips.All()];
+        return mayEscape && fresh.Length > 0 ? null : [.. start, .. support.All()];
     }
 
     /// <summary>Chaos points, without the few furthest: where maps stretch, those can be any distance away.</summary>
@@ -129,7 +141,11 @@ internal static class Outline
     {
         Vec3 min = points[0], max = points[0], sum = default;
         foreach (var point in points)
-            (min, max, sum) = (Vec3.Min(min, point), Vec3.Max(max, point), sum + point);
+        {
+            min = Vec3.Min(min, point);
+            max = Vec3.Max(max, point);
+            sum += point;
+        }
 
         Ball At(Vec3 center)
         {
@@ -155,7 +171,8 @@ internal static class Outline
         return kept;
     }
 
-    private static bool IsJumpTowardPoint(Affine map) => map.X.X is > 0 and < Shrinking && map with { Origin = default } == Affine.Scaling(map.X.X);
+    private static bool IsJumpTowardPoint(Affine map) =>
+        map.X.X is > 0 and < MaxContraction && map with { Origin = default } == Affine.Scaling(map.X.X);
 
     public static Shape Box(Vec3 middle, Vec3 half, bool is3D)
     {

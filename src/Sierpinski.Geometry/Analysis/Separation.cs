@@ -1,6 +1,9 @@
 namespace Sierpinski.Geometry;
 
-/// <summary>Tests the open set condition on a convex shape: its copies lie inside it and at most touch each other.</summary>
+/// <summary>
+/// Tests the open set condition (Hutchinson, 1981) on a convex shape, by separating axes: its copies lie inside it and
+/// at most touch each other.
+/// </summary>
 internal static class Separation
 {
     public static bool CopiesAreApart(Fractal fractal)
@@ -32,10 +35,10 @@ internal static class Separation
     {
         private readonly Vec3[] corners;
 
-        public Copy(Shape shape, Affine map, Ball reach)
+        public Copy(Shape shape, Affine map, Ball bound)
         {
             corners = [.. shape.Vertices.Select(map.Apply)];
-            Ball = new(map.Apply(reach.Center), map.Stretch * reach.Radius);
+            Ball = new(map.Apply(bound.Center), map.Stretch * bound.Radius);
             Sides = [.. shape.Edges.Select(edge => (corners[edge.To] - corners[edge.From]).Unit())];
             Normals = shape.Faces.Count switch
             {

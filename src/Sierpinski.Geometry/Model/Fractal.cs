@@ -50,7 +50,7 @@ public sealed class Fractal
         shrink = (LiveMaps.Min(map => map.Stretch), LiveMaps.Max(map => map.Stretch));
         (this.baseShape, this.copiesAreApart) = (baseShape, copiesAreApart);
         if (!Convergence.IsCertain(this))
-            settleSteps = Convergence.StepsToSettle(this);
+            settleSteps = Convergence.BurnInSteps(this);
     }
 
     /// <summary>A graph-directed system: some of the rows have a <see cref="WeightedMap.Link"/>.</summary>
@@ -110,7 +110,7 @@ public sealed class Fractal
     public (double Least, double Most) Shrink => model?.Shrink ?? shrink;
 
     /// <summary>How many jumps take a chaos game from anywhere in <see cref="Reach"/> onto the fractal, in single precision.</summary>
-    public int SettleSteps => settleSteps > 0 ? settleSteps : settleSteps = Convergence.StepsToSettle(this);
+    public int SettleSteps => settleSteps > 0 ? settleSteps : settleSteps = Convergence.BurnInSteps(this);
 
     public Dimension Dimension => (dimension ??= new(model?.Dimension ?? Dimension.Of(this, copiesAreApart))).Value;
 

@@ -12,7 +12,7 @@ internal static class PartOutlines
     /// <summary>For each part, the outermost of its start points and of all their images in it.</summary>
     public static Vec3[][] Follow(PartGraph parts, Vec3[][] start, bool is3D)
     {
-        var tips = Array.ConvertAll(start, points => new Tips(points, is3D));
+        var support = Array.ConvertAll(start, points => new SupportPoints(points, is3D));
         double slack = 1e-13 * Math.Max(start.Max(points => points.Max(point => point.Length)), parts.Maps.Max(map => map.Map.Origin.Length));
         var fresh = start;
         for (int rounds = 0, images = 0; fresh.Any(points => points.Length > 0) && rounds < MaxRounds && images < MaxImages; rounds++)
@@ -21,20 +21,20 @@ internal static class PartOutlines
             {
                 images += fresh[map.Held].Length;
                 foreach (var point in fresh[map.Held])
-                    tips[map.Owner].Add(map.Map.Apply(point), slack);
+                    support[map.Owner].Add(map.Map.Apply(point), slack);
             }
-            fresh = Array.ConvertAll(tips, part => part.TakeMoved());
+            fresh = Array.ConvertAll(support, part => part.TakeMoved());
         }
-        return Array.ConvertAll(tips, part => part.All());
+        return Array.ConvertAll(support, part => part.All());
     }
 
     /// <summary>The shape of each part: its convex hull.</summary>
     public static Shape[] Shapes(PartGraph parts, bool is3D)
     {
-        var tips = Follow(parts, [.. parts.PointOnEach().Select(point => new[] { point })], is3D);
-        double largest = tips.Max(points => Outline.Around(points).Size.Length);
+        var support = Follow(parts, [.. parts.PointOnEach().Select(point => new[] { point })], is3D);
+        double largest = support.Max(points => Outline.Around(points).Size.Length);
         double scale = largest > 1e-6 ? largest : 1;
-        return Array.ConvertAll(tips, points => ShapeAround(points, scale, is3D));
+        return Array.ConvertAll(support, points => ShapeAround(points, scale, is3D));
     }
 
     private static Shape ShapeAround(Vec3[] points, double scale, bool is3D)

@@ -6,7 +6,6 @@ namespace Sierpinski.Viewer.Window;
 /// <summary>The mouse on the canvas. Moves and wheel notches are gathered, and applied once a frame.</summary>
 internal sealed class Mouse(Workspace work)
 {
-    private const double ZoomPerNotch = 1.25;
     private const double DegreesAcrossCanvas = 240;
     private const double ClickSlack = 4;
     private const double HandleReach = 12;
@@ -23,7 +22,7 @@ internal sealed class Mouse(Workspace work)
     [
         ("Drag", "Pan; in 3D, orbit"),
         ("Shift+drag", "Pan, as the right button does"),
-        ("Wheel", "Zoom at the pointer"),
+        ("Wheel, pinch", "Zoom at the pointer"),
         ("Click", "Set where the chaos game starts"),
         ("Drag a handle", "Move an anchor, or reshape a map"),
         ("Ctrl+drag a handle", "The same, without snapping"),
@@ -98,7 +97,8 @@ internal sealed class Mouse(Workspace work)
         if (moves)
         {
             var (size, point) = Aim;
-            editor.Move(editor.Navigation.ZoomAt(editor.Scene with { Diving = false }, size, point, Math.Pow(ZoomPerNotch, Math.Clamp(notches, -20, 20))));
+            double factor = Math.Pow(HostEvent.ZoomPerNotch, Math.Clamp(notches, -20, 20));
+            editor.Move(editor.Navigation.ZoomAt(editor.Scene with { Diving = false }, size, point, factor));
             notches = 0;
         }
         if (press is null || pointer is not { } at)

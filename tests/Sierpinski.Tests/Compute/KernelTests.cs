@@ -46,9 +46,9 @@ public sealed class OpenCLTests : GeneratorContract
         }
     }
 
-    // A rule that forgets its history, one whose parts never meet, one that goes round in a circle, and maps that stretch.
+    // A rule that forgets its history, one whose parts never meet, one that goes round in a circle, maps that stretch, and a graph.
     [SkippableTheory, InlineData("gasket"), InlineData("fern"), InlineData("6 two-back"), InlineData("4 no-adjacent-ex")]
-    [InlineData("3 p,p+1"), InlineData("stretching")]
+    [InlineData("3 p,p+1"), InlineData("stretching"), InlineData("parts")]
     public void A_million_points_fill_a_wide_launch_and_are_those_of_the_processor(string name)
     {
         const int Count = 1 << 20;

@@ -2,6 +2,7 @@ using System.Collections.Concurrent;
 using System.Globalization;
 using Sierpinski.Compute;
 using Sierpinski.Geometry;
+using Sierpinski.Scenes;
 
 namespace Sierpinski.Tests.Compute;
 
@@ -23,6 +24,7 @@ internal static class Samples
     /// <summary>A catalogue entry, a polygon as "anchors rule", or random maps as "count flat" or "count solid".</summary>
     public static MapSystem Named(string name) => Built.GetOrAdd(name, _ => name.Split(' ') switch
     {
+        ["parts"] => new(DefinitionText.Maps("A has B: .5 0 0 .5 1 0; B has A: .5 0 0 .5 -1 0; B has B: .5 0 0 .5 0 1").Build()),
         ["stretching"] => Stretching(),
         [var count, var kind and ("flat" or "solid")] => RandomMaps(Number(count), kind == "solid"),
         [var count, var rule] => new(new PolygonDefinition { Vertices = Number(count), Rule = Rule.Parse(rule) }.Build()),
