@@ -25,6 +25,8 @@ internal sealed record ParsedMaps(bool Is3D, ValueList<WeightedMap> Rows, IReadO
 /// </summary>
 internal static partial class MapTableReader
 {
+    private const int MaxWords = 100_000;
+
     /// <summary>Null where the text has no rows of numbers at all.</summary>
     /// <param name="report">Hears each kind of doubt once.</param>
     /// <exception cref="TableException">The table is faulty, or can be read in two ways.</exception>
@@ -37,6 +39,7 @@ internal static partial class MapTableReader
                 report(line, warning);
         }
 
+        CheckLength(text);
         text = TableNumber.Normalise(text.ReplaceLineEndings("\n").Replace('\u00A0', ' '));
         var layout = new TableLayout(source, Warn);
         var lines = layout.Arrange(NestedLists.Read(text, Warn) ?? TableLines.Read(text, source, Warn));
@@ -49,12 +52,33 @@ internal static partial class MapTableReader
         if (OtherLettering().Match(text) is { Success: true } formula && rows[0].Numbers.Length < MapRows.Width3D)
         {
             Warn(1 + text.AsSpan(0, formula.Index).Count('\n'), "says that x' = ax + by + c, so c and f were read as the shift, not e and f.");
-            rows = rows.ConvertAll(row => row with { Numbers = ShiftLast(row.Numbers) });
+            rows = rows.ConvertAll(row => row with { Numbers = TableChecks.ShiftLast(row.Numbers) });
+        }
+        else if (!layout.IsNamed && said.Count == 0)
+        {
+            TableChecks.WarnOfOtherOrder(rows, Warn);
         }
         return MapRows.ToMaps(rows, source, Warn);
     }
 
-    private static Real[] ShiftLast(Real[] n) => [n[0], n[1], n[3], n[4], n[2], .. n[5..]];
+    /// <summary>Bounds the work of all that follows. The largest table has 13,312 numbers, which leaves ample room for remarks.</summary>
+    private static void CheckLength(string text)
+    {
+        int line = 1;
+        int words = 0;
+        bool isInWord = false;
+        foreach (char letter in text)
+        {
+            bool isWordy = char.IsLetterOrDigit(letter) || letter == '.';
+            if (isWordy && !isInWord)
+                words++;
+            if (letter == '\n')
+                line++;
+            isInWord = isWordy;
+            if (words + line > MaxWords)
+                throw new TableException(line, $"is too long: it has more than {Fractal.MostMaps} maps, or far more text than maps.");
+        }
+    }
 
     /// <summary>With no names to go by, the shape of the block must show that each row is a map.</summary>
     private static List<NumberLine> CheckedLines(List<NumberLine> lines, TableSource source, TableWarning warn)

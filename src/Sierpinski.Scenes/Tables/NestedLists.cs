@@ -16,7 +16,9 @@ internal static partial class NestedLists
     {
         if (!text.AsSpan().ContainsAny("[{("))
             return null;
-        var whole = BracketList.Parse(Comment().Replace(text, comment => " " + new string('\n', comment.ValueSpan.Count('\n'))));
+        string code = Comment().Replace(text, comment => " " + new string('\n', comment.ValueSpan.Count('\n')));
+        // Mathematica attaches a weight with an arrow.
+        var whole = BracketList.Parse(code.Replace("} ->", "},", StringComparison.Ordinal).Replace("}->", "},", StringComparison.Ordinal));
         var lists = whole.Items.FindAll(item => !item.IsBare);
         bool hasMaps = lists.Exists(list => list.NumberCount >= MinWidth && IsData(list));
         if (!hasMaps && lists.Count(IsCoefficient) < MinWidth)
@@ -50,23 +52,32 @@ internal static partial class NestedLists
         return list;
     }
 
-    private static bool IsTable(BracketList list) =>
-        Unwrapped(list) is var inner && inner.NumberCount > MapRows.MaxWidth - 2 && MapInParts(inner, isOutermost: true) is null
-        && inner.Items.Exists(item => !item.IsBare && item.NumberCount >= MinWidth);
+    /// <summary>Whether the list holds several maps: as lists, or as the rows of a Matlab matrix.</summary>
+    private static bool IsTable(BracketList list)
+    {
+        var inner = Unwrapped(list);
+        if (list.IsBare || inner.NumberCount < 2 * MinWidth)
+            return false;
+        if (inner.Items.Count == 0)
+            return inner.Text.Split(';', '\n').Count(TableLines.IsWholeRow) > 1;
+        return MapInParts(inner, isOutermost: true) is null && inner.Items.Exists(item => !item.IsBare && item.NumberCount >= MinWidth);
+    }
+
+    private static bool IsWeights(BracketList list) => IsCoefficient(list) && TableHeader.NameOf(list.Name!) == TableHeader.Weight;
 
     private static void AddItems(BracketList parent, List<TableRow> rows, bool isOutermost, TableWarning warn)
     {
-        var table = parent.Items.Find(item => !item.IsBare && IsTable(item));
+        // The maps themselves may be called w.
+        var table = parent.Items.Where(IsTable).OrderBy(IsWeights).FirstOrDefault();
         bool hasCoefficientLists = parent.Items.Count(IsCoefficient) >= MinWidth;
         foreach (var item in parent.Items)
         {
-            bool isWeights = IsCoefficient(item) && TableHeader.NameOf(item.Name!) == TableHeader.Weight;
             if (item.IsBare)
             {
                 if (!isOutermost && table is null && !hasCoefficientLists && item.NumberCount > 0)
                     rows.Add(Row(item, label: null));
             }
-            else if (isWeights || (hasCoefficientLists && IsCoefficient(item) && Unwrapped(item).Items.Count == 0))
+            else if ((IsWeights(item) && item != table) || (hasCoefficientLists && IsCoefficient(item) && Unwrapped(item).Items.Count == 0))
             {
                 rows.Add(Row(Unwrapped(item), item.Name));
             }

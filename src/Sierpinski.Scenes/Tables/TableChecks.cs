@@ -40,6 +40,25 @@ internal static class TableChecks
             warn(above.Line, "has a header with unknown names, so its columns were read in the usual order: a b c d e f p.");
     }
 
+    /// <summary>Programs keep the numbers in two other orders, which the numbers themselves may give away.</summary>
+    public static void WarnOfOtherOrder(List<NumberLine> rows, TableWarning warn)
+    {
+        int width = rows[0].Numbers.Length;
+        if (rows.Count == 1 || width is not (MapRows.Width2D or MapRows.Width2D + 1) || rows.Exists(row => row.Numbers.Length != width))
+            return;
+        bool AreChances(int column) =>
+            rows.TrueForAll(row => row.Numbers[column].Sign > 0) && Math.Abs(rows.Sum(row => row.Numbers[column].ToDouble()) - 1) < Rounding;
+
+        int usual = Oddities(rows.Select(row => row.Numbers));
+        if (width > MapRows.Width2D && usual > 0 && AreChances(0) && !AreChances(width - 1))
+            warn(rows[0].Line, "was read as a b c d e f p, but its first column looks like the weights. If so, add the header p a b c d e f.");
+        else if (2 * usual > rows.Count && Oddities(rows.Select(row => ShiftLast(row.Numbers))) == 0)
+            warn(rows[0].Line, "was read as a b c d e f, but looks like the two rows of an augmented matrix. If so, add the header a b e c d f.");
+    }
+
+    /// <summary>Reorders a b e c d f, and any weight, into the usual order.</summary>
+    public static Real[] ShiftLast(Real[] n) => [n[0], n[1], n[3], n[4], n[2], .. n[5..]];
+
     /// <summary>Whether the lines make a block with a line for each coefficient, which reads better down than across.</summary>
     public static bool MayBeTransposed(List<NumberLine> lines)
     {

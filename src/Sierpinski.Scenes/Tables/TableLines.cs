@@ -5,8 +5,6 @@ namespace Sierpinski.Scenes;
 /// <summary>Finds the rows of a table that is laid out in lines: plain text, CSV, TSV or Markdown.</summary>
 internal static partial class TableLines
 {
-    private const int MaxLines = 50_000;
-
     /// <summary>A # that starts a comment, and not a spreadsheet's error such as #DIV/0! or #N/A.</summary>
     private const string Hash = "#(?![A-Z/0]{3,5}[!?]|N/A)";
 
@@ -14,15 +12,12 @@ internal static partial class TableLines
     {
         var rows = new List<TableRow>();
         int line = 0;
-        int linesRead = 0;
         int cellsRead = 0;
         foreach (var range in text.AsSpan().Split('\n'))
         {
             line++;
             if (text.AsSpan(range).IsWhiteSpace())
                 continue;
-            if (++linesRead > MaxLines)
-                throw new TableException(line, "has more than 50,000 lines, which is too long for a table of maps.");
             foreach (var row in RowsOn(text[range], line, source, warn).Where(row => !Array.TrueForAll(row.Cells, IsBlankOrRule)))
             {
                 cellsRead += row.Numbers.Length;

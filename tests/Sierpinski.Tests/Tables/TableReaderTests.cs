@@ -55,6 +55,9 @@ public sealed class TableReaderTests
         "(* leaf *) ifs = {{3/5, -2*^-1, 1/10, Sqrt[4]/4, 0, 3, 7/10},\n {2/5, 3/10, -3/10, 1/4, 1, -2, 3/10}};",
         "{{{{0.6, -0.2}, {0.1, 0.5}}, {0, 3}, 0.7}, {{{0.4, 0.3}, {-0.3, 0.25}}, {1, -2}, 0.3}}",
         "[[[[0.6, -0.2, 0], [0.1, 0.5, 3], [0, 0, 1]], 0.7], [[[0.4, 0.3, 1], [-0.3, 0.25, -2], [0, 0, 1]], 0.3]]",
+        $"p = [0.7; 0.3];\nA = [{One}; {Two}];\naxis([0 2 0 2])",
+        $"w = [{One} 0.7; {Two} 0.3]",
+        $"{{{{{CommaOne}}} -> 0.7, {{{CommaTwo}}}->0.3}}",
         $"% leaf\nM = [{One} 0.7; ...\n  {Two} 0.3];",
         $"M = [ {One} 0.7 % stem\n  {Two} 0.3 ];",
         $"leaf {{\n a b c d e f p\n {One} 0.7\n {Two} 0.3\n}}",
@@ -102,6 +105,8 @@ public sealed class TableReaderTests
     [InlineData($"{One}; {Two}", 1, "whole rows after a semicolon")]
     [InlineData("x {\n.5 .5\n-.5 .5\n.5 -.5\n.5 .5\n0 .5\n0 .5\n}", 2, "a map in each column, not in each row")]
     [InlineData(".3 .3 .3 .3 .3 .3\n0 0 0 0 0 0\n0 0 0 0 0 0\n.3 .3 .3 .3 .3 .3\n0 .1 .2 .3 .4 .5\n0 .5 0 .5 0 .5", 1, "a map in each column")]
+    [InlineData("0.4 .5 0 0 .5 0 0\n0.6 .5 0 0 .5 1 2", 1, "first column looks like the weights")]
+    [InlineData(".5 0 0 0 .5 0\n.5 0 1 0 .5 0\n.5 0 0 0 .5 1", 1, "add the header a b e c d f")]
     [InlineData($"1 {One}\n2 {Two}", 1, "numbered rows without weights. If the first column is a")]
     [InlineData(".5 0 0 0 .5 0 0 0 .5 0 0 0", 1, "one 3D map. If it is two 2D maps")]
     [InlineData($"{One}\n{Two}\nAnother\n{One}", 3, "text between its rows")]
@@ -178,6 +183,10 @@ public sealed class TableReaderTests
         Assert.Equal((count, is3D), (maps.Rows.Count, maps.Is3D));
         Assert.All(maps.Rows, row => Assert.Equal(1, row.Weight));
     }
+
+    [Theory, InlineData("a=1 "), InlineData("[\"a\", "), InlineData("\n")]
+    public void Endless_text_is_refused_before_it_is_taken_apart(string piece) =>
+        Assert.Contains("is too long", Assert.Throws<InputException>(() => Read(string.Concat(Enumerable.Repeat(piece, 200_000)))).Message);
 
     [Fact]
     public void Labels_are_passed_on() => Assert.Equal(
