@@ -139,7 +139,8 @@ public static class SafeFile
     private static string Resolve(string path) =>
         new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : Path.GetFullPath(path);
 
-    private static long? FreeBytes(string path)
+    /// <summary>The room on the disk that a file would be written to, or null where it does not say.</summary>
+    internal static long? FreeBytes(string path)
     {
         try
         {

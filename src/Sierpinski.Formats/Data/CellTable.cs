@@ -36,7 +36,7 @@ internal sealed class CellTable : ICellVisitor<bool>
     public static void Write(ExportJob job)
     {
         var fractal = job.Fractal;
-        int depth = fractal.LSystem?.Order ?? job.UseDepth();
+        int depth = job.UseDepth();
         var total = fractal.CellCount(depth);
         var bytes = total * MaxCorners(fractal.Graph, depth) * (fractal.Is3D ? 3 : 2) * ByteWriter.BytesPerNumber;
         var outermost = fractal.LSystem?.ToTurtle ?? Affine.Identity;

@@ -31,16 +31,19 @@ public sealed record DataRequest(SceneSettings Scene)
     /// <summary>Whether an .ifs entry takes the place of its namesake. Otherwise it is added under a free name.</summary>
     internal bool ReplacesEntry { get; init; }
 
+    internal Making Making { get; init; } = new();
+
     /// <summary>Auto follows the pixels and a file has none, so the scene's default stands in.</summary>
-    internal int Depth => Scene.Depth ?? SceneSettings.DefaultFor(Scene.Kind).Depth ?? 0;
+    internal int Depth => Scene.Fractal.LSystem?.Order ?? Scene.Depth ?? SceneSettings.DefaultFor(Scene.Kind).Depth ?? 0;
 
     internal void Validate()
     {
-        Limits.Depth.Check("depth", Depth);
+        Limits.Depth.Check("depth", Scene.Depth ?? 0);
         Limits.Points.Check("points", Scene.Points);
         EdgeRange.Check("edge", Edge);
         ThicknessRange.Check("thickness", Thickness);
         OverlapRange.Check("overlap", Overlap);
+        Making.Validate();
     }
 }
 

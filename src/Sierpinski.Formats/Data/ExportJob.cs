@@ -23,6 +23,9 @@ internal sealed class ExportJob(DataRequest request, string path, IProgress<doub
 
     public List<string> Warnings { get; } = [];
 
+    /// <summary>How much earlier stages have done. <see cref="Report"/> tells of the rest.</summary>
+    public double ShareDone { get; set; }
+
     public string Title => TitleOf(Fractal);
 
     /// <summary>The fractal's name on one line and with no control characters, so that it cannot leave a comment.</summary>
@@ -34,7 +37,7 @@ internal sealed class ExportJob(DataRequest request, string path, IProgress<doub
     /// <summary>The depth for a writer of cells.</summary>
     public int UseDepth()
     {
-        if (request.Scene.Depth is null)
+        if (request.Scene.Depth is null && Fractal.LSystem is null)
             Warnings.Add($"depth auto has no meaning without pixels, so the file has depth {request.Depth}.");
         return request.Depth;
     }
@@ -42,7 +45,7 @@ internal sealed class ExportJob(DataRequest request, string path, IProgress<doub
     public void Report(double share)
     {
         cancel.ThrowIfCancellationRequested();
-        progress?.Report(share);
+        progress?.Report(ShareDone + (1 - ShareDone) * share);
     }
 
     public InputException TooLarge(BigInteger bytes, string limit) =>

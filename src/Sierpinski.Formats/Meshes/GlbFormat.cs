@@ -61,7 +61,7 @@ internal sealed class GlbFormat : IMeshFormat
         }
         """);
 
-    private static ushort ToLinear(int srgb)
+    internal static ushort ToLinear(int srgb)
     {
         double value = srgb / 255.0;
         return (ushort)Math.Round(ushort.MaxValue * (value <= 0.04045 ? value / 12.92 : Math.Pow((value + 0.055) / 1.055, 2.4)));

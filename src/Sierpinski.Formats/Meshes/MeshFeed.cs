@@ -12,7 +12,7 @@ internal sealed class MeshFeed(ExportJob job, Mesh mesh, int passes) : IMeshSink
     private const int CellsPerReport = 4096;
 
     private readonly ColorMode mode = job.Request.Scene.Color;
-    private readonly Vec3[] mapColors = [.. Enumerable.Range(0, job.Fractal.Maps.Count).Select(AddressColors.OfMap)];
+    private readonly Vec3[] mapColors = [.. Enumerable.Range(0, LabelCount(job.Fractal.Graph)).Select(AddressColors.OfMap)];
 
     // Far finer than single precision, yet it turns rounding noise beside a plane into an exact 0.
     private readonly double grid = Math.ScaleB(1, Math.ILogB(Math.Min(job.Request.Edge, job.Request.Thickness)) - 30);
@@ -31,6 +31,12 @@ internal sealed class MeshFeed(ExportJob job, Mesh mesh, int passes) : IMeshSink
     /// <summary>The far corner of the mesh's box, in millimetres.</summary>
     public Vector3 Size => Placed(max);
 
+    /// <summary>The point of the mesh that goes to the origin.</summary>
+    public Vec3 Corner => min;
+
+    /// <summary>The colour of a face of the current cell.</summary>
+    public Rgba ColorOf(int face) => mode == ColorMode.Face ? Rgba.OfFace(face) : cellColor;
+
     /// <summary>The first pass, which finds the box.</summary>
     public void Measure()
     {
@@ -48,7 +54,7 @@ internal sealed class MeshFeed(ExportJob job, Mesh mesh, int passes) : IMeshSink
     void IMeshSink.BeginCell(ReadOnlySpan<int> address)
     {
         if (++cells % CellsPerReport == 0)
-            job.Report(cells / ((passes + 1) * (double)mesh.CellCount));
+            job.Report(cells / ((passes + 1) * mesh.Steps));
         if (mode != ColorMode.Address || onTriangle is null || address.IsEmpty)
             return;
         Vec3 sum = default;
@@ -70,7 +76,9 @@ internal sealed class MeshFeed(ExportJob job, Mesh mesh, int passes) : IMeshSink
     }
 
     void IMeshSink.Triangle(in MeshVertex a, in MeshVertex b, in MeshVertex c, int face) =>
-        onTriangle?.Invoke(a, b, c, mode == ColorMode.Face ? Rgba.OfFace(face) : cellColor);
+        onTriangle?.Invoke(a, b, c, ColorOf(face));
+
+    private static int LabelCount(CellGraph graph) => 1 + graph.Nodes.SelectMany(node => node.Edges).Select(edge => edge.Label).DefaultIfEmpty().Max();
 
     private Vector3 Placed(Vec3 position)
     {

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.Text;
 using Sierpinski.Geometry;
+using Sierpinski.Geometry.Printing;
 
 namespace Sierpinski.Formats;
 
@@ -23,26 +24,45 @@ internal static class ScadWriter
         var union = request.Printable ? Mesh.Union(frame, depth, request.Overlap) : null;
         double overlap = !request.Printable ? 0 : union is { NeedsOverlap: false } ? Hair : request.Overlap;
 
+        string heading = $$"""
+            // {{job.Title}}, in millimetres with Z up.
+
+            depth = {{fractal.Graph.Height ?? depth}};
+            // The base shape's edge, before any overlap.
+            edge = {{Number(request.Edge)}};
+            // Each cell is scaled about its centre by 1 + overlap.
+            overlap = {{Number(overlap)}};{{(fractal.Is3D ? "" : $"\nthickness = {Number(request.Thickness)};")}}
+
+
+            """;
+        byte[] bytes = Encoding.UTF8.GetBytes(heading + (fractal.IsPlain ? MapsModule(frame, depth, overlap) : PartsModule(frame, depth, overlap)));
+        job.Write(bytes.Length, stream => stream.Write(bytes));
+
+        var cells = fractal.CellCount(depth);
+        job.Notes.Add($"A module of {ExportJob.CountText(cells)} cells, which OpenSCAD joins when it renders them.");
+        if (union?.JointWidth is { } width)
+            MeshExport.DescribeJoints(job, width, union.NeedsOverlap);
+        else if (request.Printable)
+            job.Warnings.Add($"the cells of {job.Title} are enlarged to overlap, but their union may not be one body. A printable .stl is one.");
+        if (cells > MostCellsInReason)
+            job.Warnings.Add("OpenSCAD may be very slow with this many cells. Lower the depth at the top of the file, or export .stl.");
+    }
+
+    private static string MapsModule(PrintFrame frame, int depth, double overlap)
+    {
+        var fractal = frame.Fractal;
         var toModel = WorkingFrame(frame);
         var toWorking = Inverse(toModel);
         // A 2D map has no Z of its own.
         Affine Spatial(Affine map) => fractal.Is3D ? map : map with { Z = new(0, 0, 1) };
         var states = fractal.Chain.Addresses;
         var next = Enumerable.Range(0, states.StateCount).Select(state => List(Enumerable.Range(0, states.MapCount).Select(map => (double)states.Next(state, map))));
-        byte[] bytes = Encoding.UTF8.GetBytes($$"""
-            // {{job.Title}}, in millimetres with Z up.
-
-            depth = {{depth}};
-            // The base shape's edge, before any overlap.
-            edge = {{Number(request.Edge)}};
-            // Each cell is scaled about its centre by 1 + overlap.
-            overlap = {{Number(overlap)}};{{(fractal.Is3D ? "" : $"\nthickness = {Number(request.Thickness)};")}}
-
+        return $$"""
             maps = {{Table(fractal.Maps.Select(map => Matrix(toWorking * Spatial(frame.Unflattened(map)) * toModel)))}};
             // The rule: next[state][i] is the state after map i, or -1 where that map may not follow.
             next = {{Table(next)}};
             // The root cells, upright and with an edge of {{WorkingEdge}}.
-            roots = {{Table(fractal.Placements.Select(placement => Matrix(Affine.Scaling(WorkingEdge / request.Edge) * frame.Map * Spatial(placement) * toModel)))}};
+            roots = {{Table(fractal.Placements.Select(placement => Matrix(Affine.Scaling(WorkingEdge / frame.Edge) * frame.Map * Spatial(placement) * toModel)))}};
             centre = {{Point(toWorking.Apply(frame.Centre), is3D: true)}};
 
             module cell() {
@@ -59,17 +79,46 @@ internal static class ScadWriter
             {{(fractal.Is3D ? Standing(frame, depth, overlap) : "linear_extrude(height = thickness)")}}
                 scale(edge / {{WorkingEdge}}) for (root = roots) multmatrix(root) fractal(depth);
 
-            """);
-        job.Write(bytes.Length, stream => stream.Write(bytes));
+            """;
+    }
 
-        var cells = fractal.CellCount(depth);
-        job.Notes.Add($"A module of {ExportJob.CountText(cells)} cells, which OpenSCAD joins when it renders them.");
-        if (union?.JointWidth is { } width)
-            MeshExport.DescribeJoints(job, width, union.NeedsOverlap);
-        else if (request.Printable)
-            job.Warnings.Add($"the cells of {job.Title} are enlarged to overlap, but their union may not be one body.");
-        if (cells > MostCellsInReason)
-            job.Warnings.Add("OpenSCAD may be very slow with this many cells. Lower the depth at the top of the file, or export .stl.");
+    /// <summary>For an L-system or a graph-directed system, whose parts each have their own maps and shape.</summary>
+    private static string PartsModule(PrintFrame frame, int depth, double overlap)
+    {
+        var (graph, is3D) = (frame.Fractal.Graph, frame.Fractal.Is3D);
+        var toWorking = Affine.Scaling(WorkingEdge / frame.Edge * frame.Map.X.Length);
+        var toModel = Inverse(toWorking);
+        string Copy(Affine outer, Affine map, int target) => $"[{target}, {Matrix(outer * (is3D ? map : map with { Z = new(0, 0, 1) }) * toModel)}]";
+        string Copies(Node node) => $"[{string.Join(", ", node.Edges.Select(edge => Copy(toWorking, frame.Unflattened(edge.Map), edge.Target)))}]";
+        string Outline(Shape shape)
+        {
+            var corners = Array.ConvertAll(frame.CornersOf(shape), toWorking.Apply);
+            string points = string.Join(", ", corners.Select(corner => Point(corner, is3D)));
+            return $"[{Point(Convex.Mean(corners), is3D: true)}, [{points}]{(is3D ? $", {Faces(shape)}" : "")}]";
+        }
+
+        return $$"""
+            // The copies that each part holds, as [part, map].
+            parts = {{Table(graph.Nodes.Select(Copies))}};
+            // What each part draws, as [centre, corners{{(is3D ? ", faces" : "")}}].
+            shapes = {{Table(graph.Nodes.Select(node => node.Shape is { } shape ? Outline(shape) : "[]"))}};
+            // The root cells, upright and with an edge of {{WorkingEdge}}.
+            roots = {{Table(graph.Roots.Select(root => Copy(Affine.Scaling(WorkingEdge / frame.Edge) * frame.Map, root.Map, root.Target)))}};
+
+            module cell(shape) {
+                if (len(shape) > 0) translate(shape[0]) scale(1 + overlap) translate(-shape[0])
+                    {{(is3D ? "polyhedron(shape[1], shape[2])" : "polygon(shape[1])")}};
+            }
+
+            module fractal(level, part) {
+                if (level == 0 || len(parts[part]) == 0) cell(shapes[part]);
+                else for (copy = parts[part]) multmatrix(copy[1]) fractal(level - 1, copy[0]);
+            }
+
+            {{(is3D ? Standing(frame, depth, overlap) : "linear_extrude(height = thickness)")}}
+                scale(edge / {{WorkingEdge}}) for (root = roots) multmatrix(root[1]) fractal(depth, root[0]);
+
+            """;
     }
 
     /// <summary>
@@ -84,7 +133,7 @@ internal static class ScadWriter
         return new(x, y, x.Cross(y).Dot(z) > 0 ? z : -z, frame.Centre);
     }
 
-    private static Affine Inverse(Affine map)
+    internal static Affine Inverse(Affine map)
     {
         var rows = new Affine(map.Y.Cross(map.Z), map.Z.Cross(map.X), map.X.Cross(map.Y), default) * Affine.Scaling(1 / map.Determinant);
         return new(rows.TurnBack(new(1, 0, 0)), rows.TurnBack(new(0, 1, 0)), rows.TurnBack(new(0, 0, 1)), -rows.TurnBack(map.Origin));
@@ -98,23 +147,29 @@ internal static class ScadWriter
             measured++;
         double lowest = double.MaxValue;
         overlap = measured == depth ? overlap : 0;
-        Affine[] maps = [.. frame.Fractal.Maps.Select(frame.Unflattened)];
-        for (var cells = new CellWalk(frame.Fractal, measured, frame.Map, maps); cells.MoveNext();)
+        var graph = Leaves.WithMaps(frame.Fractal.Graph, edge => frame.Unflattened(edge.Map));
+        new Leaves(graph, measured, frame.Map).Walk((in Cell<Lineage> cell, ReadOnlySpan<int> _) =>
         {
-            foreach (var corner in frame.Corners)
-                lowest = Math.Min(lowest, cells.Map.Apply(corner + (corner - frame.Centre) * overlap).Z);
-        }
+            var corners = graph.Nodes[cell.Node].Shape?.Corners ?? [];
+            var centre = Convex.Mean(corners);
+            foreach (var corner in corners)
+                lowest = Math.Min(lowest, cell.Map.Apply(corner + (corner - centre) * overlap).Z);
+            return true;
+        });
         return $"// Stands it on Z = 0, at the depth and overlap that it was exported with.\ntranslate([0, 0, edge * {Number(-lowest / frame.Edge)}])";
     }
 
-    /// <summary>OpenSCAD wants faces clockwise from outside.</summary>
     private static string Cell(PrintFrame frame, Affine toWorking)
     {
         string corners = $"[{string.Join(", ", frame.Corners.Select(corner => Point(toWorking.Apply(corner), frame.Fractal.Is3D)))}]";
         return frame.Fractal.Is3D
-            ? $"polyhedron({corners},\n            [{string.Join(", ", frame.Fractal.Base.Faces.Select(face => List(Enumerable.Reverse(face).Select(corner => (double)corner))))}])"
+            ? $"polyhedron({corners},\n            {Faces(frame.Fractal.Base)})"
             : $"polygon({corners})";
     }
+
+    /// <summary>OpenSCAD wants them clockwise from outside.</summary>
+    private static string Faces(Shape solid) =>
+        $"[{string.Join(", ", solid.Faces.Select(face => List(Enumerable.Reverse(face).Select(corner => (double)corner))))}]";
 
     private static string Matrix(Affine map) =>
         $"[{string.Join(", ", Enumerable.Range(0, 3).Select(axis => List([map.X[axis], map.Y[axis], map.Z[axis], map.Origin[axis]])))}, [0, 0, 0, 1]]";

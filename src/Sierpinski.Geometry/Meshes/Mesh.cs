@@ -19,7 +19,11 @@ public interface IMeshSink
 /// <summary>A fractal at one depth as closed surfaces of triangles, in millimetres with Z up. Its size is known before it is made.</summary>
 public abstract class Mesh
 {
-    private protected Mesh(PrintFrame frame, int depth) => CellCount = frame.Fractal.CellCount(depth);
+    private protected Mesh(PrintFrame frame, int depth) : this(frame.Fractal.CellCount(depth))
+    {
+    }
+
+    private protected Mesh(BigInteger cellCount) => CellCount = cellCount;
 
     public BigInteger CellCount { get; }
 
@@ -33,10 +37,16 @@ public abstract class Mesh
     /// <summary>False where cells meet face to face, and so hold together as they are.</summary>
     public virtual bool NeedsOverlap => true;
 
-    /// <summary>The cells as one body, or null where no true union is built for this fractal.</summary>
+    /// <summary>How often <see cref="Emit"/> begins a cell, by which progress is told.</summary>
+    internal virtual double Steps => (double)CellCount;
+
+    /// <summary>
+    /// The tetrahedron, sponge, gasket or carpet as one body, or null for any other fractal. These four have closed forms,
+    /// so they are made as they are written, at any depth.
+    /// </summary>
     /// <param name="overlap">Cells that meet only at points are scaled by 1 plus this.</param>
     public static Mesh? Union(PrintFrame frame, int depth, double overlap) =>
-        SimplexUnion.TryCreate(frame, depth, overlap) ?? GridUnion.TryCreate(frame, depth);
+        frame.Fractal.IsPlain ? SimplexUnion.TryCreate(frame, depth, overlap) ?? GridUnion.TryCreate(frame, depth) : null;
 
     /// <summary>Makes the mesh, the same each time.</summary>
     public abstract void Emit(IMeshSink sink);

@@ -1,10 +1,12 @@
+using Sierpinski.Geometry.Printing;
+
 namespace Sierpinski.Geometry;
 
 /// <summary>How a fractal sits on a printer's bed: its scale, which way is up, and a cell with some body to it.</summary>
 public sealed class PrintFrame
 {
     /// <summary>A curve's strip is this wide for each unit of a segment's length.</summary>
-    private const double StripWidth = 0.2;
+    internal const double StripWidth = 0.2;
 
     /// <summary>As shares of the base shape: a cell thinner than the first is flat, and is widened to the second.</summary>
     private const double Flat = 2e-6, Widened = 0.004;
@@ -15,9 +17,11 @@ public sealed class PrintFrame
     {
         (Fractal, Edge, Thickness) = (fractal, edge, thickness);
         var shape = fractal.Base;
-        Corners = fractal.Is3D ? shape.Vertices : shape.Faces.Count == 0 ? Strip(shape) : [.. shape.Faces[0].Select(corner => shape.Vertices[corner])];
+        Corners = CornersOf(shape);
         Centre = Corners.Aggregate((sum, corner) => sum + corner) / Corners.Count;
-        baseEdge = EdgeOf(shape);
+
+        // An L-system's base shape is one step of the turtle, which says nothing of its size.
+        baseEdge = fractal.Graph.Height is null ? EdgeOf(shape) : DrawingBox.LongestSide(fractal.Graph) ?? EdgeOf(shape);
         Map = (fractal.Is3D ? Upright(shape) : Affine.Identity) * Affine.Scaling(edge / (baseEdge * fractal.Placements[0].Stretch));
     }
 
@@ -38,14 +42,22 @@ public sealed class PrintFrame
     /// <summary>One of the fractal's maps, given a little width if it is flat, as the map of a fern's stem is.</summary>
     public Affine Unflattened(Affine map)
     {
-        Widen(ref map, 1);
+        Widen(ref map, 1, Fractal.Base);
         return map;
     }
 
     /// <summary>The same for a cell's map into millimetres. Says whether it was flat.</summary>
-    internal bool WidenCell(ref Affine map) => Widen(ref map, Edge / baseEdge);
+    internal bool WidenCell(ref Affine map, Shape shape) => Widen(ref map, Edge / baseEdge, shape);
 
-    private bool Widen(ref Affine map, double scale)
+    /// <summary>The same as <see cref="Corners"/>, for any of the fractal's shapes.</summary>
+    internal Vec3[] CornersOf(Shape shape)
+    {
+        if (Fractal.Is3D)
+            return shape.Corners;
+        return shape.Faces.Count == 0 ? Strip(shape) : Array.ConvertAll(shape.Faces[0], corner => shape.Corners[corner]);
+    }
+
+    private bool Widen(ref Affine map, double scale, Shape shape)
     {
         // Gram-Schmidt, longest axis first. An axis with nothing left of it gets a step in the direction that is missing.
         Span<Vec3> axes = [map.X, map.Y, map.Z], rest = [map.X, map.Y, map.Z], found = stackalloc Vec3[3];
@@ -78,7 +90,8 @@ public sealed class PrintFrame
         if (flat)
         {
             var widened = new Affine(axes[0], axes[1], axes[2], default);
-            map = widened with { Origin = map.Apply(Centre) - widened.Turn(Centre) };
+            var centre = shape == Fractal.Base ? Centre : Convex.Mean(shape.Corners);
+            map = widened with { Origin = map.Apply(centre) - widened.Turn(centre) };
         }
         return flat;
     }

@@ -37,6 +37,13 @@ internal sealed record ExportRequest(Settings Settings, string Path)
     /// <inheritdoc cref="DataRequest.ReplacesEntry"/>
     public bool ReplacesEntry { get; init; }
 
+    public Making Making { get; init; } = new();
+
+    /// <summary>Makes an .svg a cutter's file, and no picture.</summary>
+    public bool IsForCutting { get; init; }
+
+    public bool IsCut => Extension == ".dxf" || (IsForCutting && Extension == ".svg");
+
     public string Extension => System.IO.Path.GetExtension(Path).ToLowerInvariant();
 
     public bool IsVideo => VideoFile.Extensions.Contains(Extension);
@@ -65,7 +72,7 @@ internal sealed record ExportRequest(Settings Settings, string Path)
     public bool IsSolid => DataExport.IsSolid(Path) && (Printable || Extension != ".ply" || Settings.Active != SceneKind.Chaos);
 
     /// <summary>The scene that is written. The chaos scene has no cells, so its fractal takes its depth and colours from the scene that has.</summary>
-    public SceneSettings Scene => IsSolid && Settings.Active == SceneKind.Chaos
+    public SceneSettings Scene => (IsSolid || IsCut) && Settings.Active == SceneKind.Chaos
         ? (Settings.Chaos.Fractal.Is3D ? Settings.Solid : Settings.Subdivision) with { Definition = Settings.Chaos.Definition }
         : Settings.Current;
 

@@ -10,7 +10,7 @@ internal static class Exports
 {
     public static IReadOnlyList<string> PictureExtensions { get; } = [".png", ".gif", ".svg", .. VideoFile.Extensions];
 
-    public static IReadOnlyList<string> DataExtensions { get; } = [.. DataExport.Extensions, ".json"];
+    public static IReadOnlyList<string> DataExtensions { get; } = [.. DataExport.Extensions, .. CutExport.Extensions, ".json"];
 
     /// <summary>Whether the format is drawn with OpenGL.</summary>
     public static bool NeedsContext(ExportRequest request) => request.Extension == ".png" || request.IsMovie;
@@ -30,24 +30,27 @@ internal static class Exports
         {
             case var _ when NeedsContext(request):
                 return new PictureExport(request, generator, progress, cancel).WritePixels(openContext);
+            case var _ when request.IsCut:
+                return CutExport.Write(AsData(request), request.Path, progress, cancel);
             case ".svg":
                 return new PictureExport(request, generator, progress, cancel).WriteSvg();
             case ".json":
                 SceneFile.Write(request.Path, request.Settings);
                 return new([], []);
             case var other when !DataExtensions.Contains(other):
-                throw Names.Unknown("format", other, PictureExtensions.Concat(DataExtensions));
+                throw Names.Unknown("format", other, PictureExtensions.Union(DataExtensions));
             default:
                 return DataExport.Write(AsData(request), request.Path, generator, progress, cancel);
         }
     }
 
-    private static DataRequest AsData(ExportRequest request) => new(request.Scene)
+    public static DataRequest AsData(ExportRequest request) => new(request.Scene)
     {
         Edge = request.Edge ?? DataRequest.DefaultEdge,
         Thickness = request.Thickness,
         Printable = request.Printable,
         Overlap = request.Overlap,
+        Making = request.Making,
         ReplacesEntry = request.ReplacesEntry,
     };
 }

@@ -42,7 +42,7 @@ internal sealed class Overlay : IOverlay
         (panel, bar, marks, cards) = (new(work, form, thumbnails), new(work, ink), new(work, ink, renderer), new(work, form.Controls));
         photo = new(work, renderer);
         timeline = new(work, form.Controls);
-        (help, export, files) = (new(work, form), new(work, form, thumbnails), new(work.Files, form));
+        (help, export, files) = (new(work, form), new(work, form, thumbnails, renderer), new(work.Files, form));
     }
 
     public Screen Screen { get; }

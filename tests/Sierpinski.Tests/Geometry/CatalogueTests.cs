@@ -1,5 +1,6 @@
 using System.Numerics;
 using Sierpinski.Geometry;
+using Sierpinski.Geometry.Printing;
 
 namespace Sierpinski.Tests.Geometry;
 
@@ -14,8 +15,11 @@ public sealed class CatalogueTests
     internal static List<Affine> Cells(Fractal fractal, int depth)
     {
         List<Affine> cells = [];
-        for (var walk = new CellWalk(fractal, depth, Affine.Identity); walk.MoveNext();)
-            cells.Add(walk.Map);
+        new Leaves(fractal.Graph, depth, Affine.Identity).Walk((in cell, _) =>
+        {
+            cells.Add(cell.Map);
+            return true;
+        });
         return cells;
     }
 

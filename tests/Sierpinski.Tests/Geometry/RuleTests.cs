@@ -1,4 +1,5 @@
 using Sierpinski.Geometry;
+using Sierpinski.Geometry.Printing;
 
 namespace Sierpinski.Tests.Geometry;
 
@@ -67,8 +68,11 @@ public sealed class RuleTests
 
             var fractal = Polygon(m, rule);
             List<string> addresses = [];
-            for (var cells = new CellWalk(fractal, 4, Affine.Identity); cells.MoveNext();)
-                addresses.Add(string.Concat(cells.Address.ToArray()));
+            new Leaves(fractal.Graph, 4, Affine.Identity).Walk((in _, address) =>
+            {
+                addresses.Add(string.Concat(address.ToArray()));
+                return true;
+            });
             Assert.Equal(histories.Order(), addresses);
             Assert.Equal(histories.Count, fractal.CellCount(4));
         }

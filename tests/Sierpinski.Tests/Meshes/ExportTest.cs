@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using Sierpinski.Compute;
 using Sierpinski.Formats;
 using Sierpinski.Geometry;
@@ -64,8 +66,41 @@ public abstract class ExportTest : IDisposable
     protected string Export(DataRequest request, string extension, IProgress<double> progress = null, CancellationToken cancel = default)
     {
         string path = Files["out" + extension];
-        Report = DataExport.Write(request, path, new CpuGenerator(), progress, cancel);
+        Report = CutExport.Extensions.Contains(extension)
+            ? CutExport.Write(request, path, progress, cancel)
+            : DataExport.Write(request, path, new CpuGenerator(), progress, cancel);
         return path;
+    }
+
+    private protected static DataRequest Body(string name, int? depth, Making making = null) =>
+        Body(Cells(name, 0).Scene.Definition, depth, making);
+
+    private protected static DataRequest Body(Definition definition, int? depth, Making making = null) =>
+        new(Cells(definition, 0).Scene with { Depth = depth }) { Printable = true, Making = making ?? new() };
+
+    protected static Definition Maps(string rows, bool is3D = false) =>
+        IfsFile.Parse(Encoding.UTF8.GetBytes($"typed {(is3D ? "(3D)" : "")} {{ {rows.Replace(';', '\n')} }}"), "typed.ifs").Entries[0].Open();
+
+    /// <summary>The greatest depth at which a fractal has no more than so many cells.</summary>
+    protected static int DepthFor(string name, int maxCells)
+    {
+        var fractal = Cells(name, 0).Scene.Fractal;
+        return Enumerable.Range(1, 8).TakeWhile(depth => depth == 1 || fractal.CellCount(depth) <= maxCells).Last();
+    }
+
+    /// <summary>The figure that follows some words in the latest notes.</summary>
+    protected double Reported(string pattern) =>
+        double.Parse(Regex.Match(string.Join(' ', Report.Notes), pattern.Replace("#", "([0-9][0-9,]*[.]?[0-9]*)")).Groups[1].Value, CultureInfo.InvariantCulture);
+
+    /// <summary>The STL as a slicer sees it, which must be one closed part on a flat face.</summary>
+    private protected Surface OneBody(DataRequest request)
+    {
+        var body = SurfaceOf(request, ".stl").Welded();
+        body.AssertManifold();
+        Assert.True(Assert.Single(body.Shells()) > 0);
+        Assert.Equal(0, body.Min.Z);
+        Assert.True(body.Footprint > 0, "it stands on no face");
+        return body;
     }
 
     private protected Surface SurfaceOf(DataRequest request, string extension = ".obj") => MeshFiles.Read(Export(request, extension));

@@ -101,12 +101,21 @@ internal static class MeshFiles
 
     private static void ReadGlb(string path, Surface surface)
     {
-        var node = ModelRoot.Load(path, ValidationMode.Strict).DefaultScene.VisualChildren.Single();
-        var primitive = node.Mesh.Primitives.Single();
-        surface.Vertices.AddRange(primitive.GetVertexAccessor("POSITION").AsVector3Array()
-            .Select(point => System.Numerics.Vector3.Transform(point, node.WorldMatrix)).Select(metres => new Vec3(metres.X, -metres.Z, metres.Y) * 1000));
-        surface.Triangles.AddRange(primitive.GetTriangleIndices());
-        static int Srgb(float linear) => (int)Math.Round(255 * (linear <= 0.0031308 ? 12.92 * linear : 1.055 * Math.Pow(linear, 1 / 2.4) - 0.055));
-        surface.Colors.UnionWith(primitive.GetVertexAccessor("COLOR_0").AsColorArray().Select(color => (Srgb(color.X), Srgb(color.Y), Srgb(color.Z))));
+        var root = ModelRoot.Load(path, ValidationMode.Strict).DefaultScene.VisualChildren.Single();
+        foreach (var node in root.VisualChildren.Prepend(root).Where(node => node.Mesh is not null))
+        {
+            var primitive = node.Mesh.Primitives.Single();
+            var instances = node.GetGpuInstancing();
+            for (int i = 0; i < (instances?.Count ?? 1); i++)
+            {
+                var matrix = (instances?.GetLocalMatrix(i) ?? System.Numerics.Matrix4x4.Identity) * node.WorldMatrix;
+                int first = surface.Vertices.Count;
+                surface.Vertices.AddRange(primitive.GetVertexAccessor("POSITION").AsVector3Array()
+                    .Select(point => System.Numerics.Vector3.Transform(point, matrix)).Select(metres => new Vec3(metres.X, -metres.Z, metres.Y) * 1000));
+                surface.Triangles.AddRange(primitive.GetTriangleIndices().Select(t => (first + t.A, first + t.B, first + t.C)));
+            }
+            static int Srgb(float linear) => (int)Math.Round(255 * (linear <= 0.0031308 ? 12.92 * linear : 1.055 * Math.Pow(linear, 1 / 2.4) - 0.055));
+            surface.Colors.UnionWith(primitive.GetVertexAccessor("COLOR_0").AsColorArray().Select(color => (Srgb(color.X), Srgb(color.Y), Srgb(color.Z))));
+        }
     }
 }

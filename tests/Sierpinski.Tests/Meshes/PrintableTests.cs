@@ -67,24 +67,17 @@ public sealed class PrintableTests : ExportTest
     }
 
     [Theory, InlineData("pyramid"), InlineData("tetrahedron-five"), InlineData("fern"), InlineData("koch-snowflake"), InlineData("bush"), InlineData("sheet")]
-    public void Overlapping_shells_are_not_passed_off_as_one_body(string name)
+    public void A_module_of_overlapping_shells_is_not_passed_off_as_one_body(string name)
     {
-        Assert.Contains($"no true union is built for {name}", Assert.Throws<InputException>(() => Export(Printable(name, 2), ".stl")).Message);
-        Assert.Empty(Directory.GetFiles(Files.Folder));
         Export(Printable(name, 2), ".scad");
         Assert.Contains("may not be one body", Assert.Single(Report.Warnings));
     }
 
     [Theory, InlineData("no-duplicates"), InlineData("q")]
-    public void A_gasket_under_a_rule_is_no_gasket(string rule) => Assert.Throws<InputException>(() =>
-        Export(Cells(new PolygonDefinition { Vertices = 3, Rule = Rule.Parse(rule) }, 3) with { Printable = true }, ".stl"));
-
-    private Surface OneBody(DataRequest request)
+    public void A_gasket_under_a_rule_is_no_gasket(string rule)
     {
-        var body = SurfaceOf(request, ".stl").Welded();
-        body.AssertManifold();
-        Assert.Single(body.Shells());
-        Assert.Equal(0, body.Min.Z);
-        return body;
+        var request = Cells(new PolygonDefinition { Vertices = 3, Rule = Rule.Parse(rule) }, 3) with { Printable = true };
+        Assert.Null(MeshExport.ClosedForm(request));
+        OneBody(request);
     }
 }

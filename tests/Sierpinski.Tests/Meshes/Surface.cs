@@ -14,6 +14,41 @@ internal sealed record Surface(List<Vec3> Vertices, List<(int A, int B, int C)> 
 
     public double Area => Triangles.Sum(t => AreaVector(t).Length);
 
+    /// <summary>The area that lies on the bed.</summary>
+    public double Footprint => Triangles.Where(t => Vertices[t.A].Z + Vertices[t.B].Z + Vertices[t.C].Z == 0).Sum(t => AreaVector(t).Length);
+
+    /// <summary>The signed area within each outline of a level cut. An island's is positive, and a hole's negative.</summary>
+    public List<double> Section(double height)
+    {
+        Dictionary<(int, int), (int, int)> onward = [];
+        foreach (var (a, b, c) in Triangles)
+        {
+            (int From, int To)[] edges = [(a, b), (b, c), (c, a)];
+            var down = Array.Find(edges, edge => Vertices[edge.From].Z > height && Vertices[edge.To].Z <= height);
+            var up = Array.Find(edges, edge => Vertices[edge.From].Z <= height && Vertices[edge.To].Z > height);
+            if (down != up)
+                onward[(down.To, down.From)] = up;
+        }
+        Vec3 At((int Low, int High) edge) =>
+            Vertices[edge.Low] + (Vertices[edge.High] - Vertices[edge.Low]) * ((height - Vertices[edge.Low].Z) / (Vertices[edge.High].Z - Vertices[edge.Low].Z));
+
+        List<double> areas = [];
+        while (onward.Count > 0)
+        {
+            areas.Add(0);
+            for (var edge = onward.Keys.First(); onward.Remove(edge, out var next); edge = next)
+                areas[^1] += At(edge).Cross(At(next)).Z / 2;
+        }
+        return areas;
+    }
+
+    /// <summary>Whether a point is inside, by the solid angle that the surface fills around it.</summary>
+    public bool Holds(Vec3 point) => Triangles.Sum(t =>
+    {
+        Vec3 a = (Vertices[t.A] - point).Unit(), b = (Vertices[t.B] - point).Unit(), c = (Vertices[t.C] - point).Unit();
+        return Math.Atan2(a.Cross(b).Dot(c), 1 + a.Dot(b) + b.Dot(c) + c.Dot(a));
+    }) > Math.PI;
+
     public Vec3 AreaVector((int A, int B, int C) t) => (Vertices[t.B] - Vertices[t.A]).Cross(Vertices[t.C] - Vertices[t.A]) / 2;
 
     /// <summary>Joins the vertices that are at the very same place, as a slicer does.</summary>

@@ -1,4 +1,5 @@
 using ImGuiNET;
+using Sierpinski.Rendering;
 using Sierpinski.Viewer.Window;
 
 namespace Sierpinski.Viewer.Panel;
@@ -18,7 +19,7 @@ internal sealed class ExportSheet
     private readonly FilmPage film;
     private ExportPage page;
 
-    public ExportSheet(Workspace work, Form form, Thumbnails thumbnails)
+    public ExportSheet(Workspace work, Form form, Thumbnails thumbnails, OverlayRenderer textures)
     {
         this.work = work;
         this.form = form;
@@ -29,8 +30,10 @@ internal sealed class ExportSheet
         film = new(work, fields, picture);
         pages =
         [
-            new PicturePage(work, fields, picture),
+            new PicturePage(work, picture),
             film,
+            new PrintPage(work, fields, new(work, form, textures)),
+            new CutPage(work, fields, new(work, form, textures)),
             new MeshPage(work, fields),
             new DataPage(work),
         ];

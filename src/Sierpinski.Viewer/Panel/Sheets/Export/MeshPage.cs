@@ -5,11 +5,11 @@ using Sierpinski.Viewer.Window;
 
 namespace Sierpinski.Viewer.Panel;
 
-/// <summary>Exports the cells as a solid.</summary>
+/// <summary>Exports the cells as they are, each a shell of its own.</summary>
 internal sealed class MeshPage(Workspace work, ExportForm fields) : ExportPage(
     "Mesh",
-    new("STL", ".stl", "A mesh for any slicer, in millimetres."),
-    new("3MF", ".3mf", "A mesh for printing, in millimetres, with colours."),
+    new("STL", ".stl", "Each cell as a shell of its own, in millimetres. For one body, choose 3D print."),
+    new("3MF", ".3mf", "Each cell as a shell of its own, with colours. For one body, choose 3D print."),
     new("OBJ", ".obj", "A mesh for modelling programs."),
     new("PLY", ".ply", "A mesh with colours; from the chaos scene, its points."),
     new("GLB", ".glb", "A mesh with colours, for the web and game engines."),
@@ -20,13 +20,9 @@ internal sealed class MeshPage(Workspace work, ExportForm fields) : ExportPage(
 
     public override void DrawOptions()
     {
-        if (form.Switch("Printable", options.Printable, "Joins the cells into one closed body that a slicer takes"))
-            options = options with { Printable = !options.Printable };
         var request = Request();
         if (!request.IsSolid)
             return;
-        if (options.Printable && fields.Number("Overlap", options.Overlap, DataRequest.OverlapRange) is { } overlap)
-            options = options with { Overlap = overlap };
         if (fields.Number("Edge, mm", options.Edge ?? DataRequest.DefaultEdge, DataRequest.EdgeRange) is { } edge)
             options = options with { Edge = edge };
         if (!request.Scene.Fractal.Is3D && fields.Number("Height, mm", options.Thickness, DataRequest.ThicknessRange) is { } thickness)

@@ -86,12 +86,6 @@ internal sealed class PictureOptions(Workspace work, ExportForm fields, Thumbnai
         }
     }
 
-    /// <param name="Levels">Null is auto.</param>
-    private readonly record struct TypedDepth(int? Levels)
-    {
-        public static TypedDepth Parse(string text) => new(Values.Is(text, "auto") ? null : (int)Values.Count(text, Limits.Depth));
-    }
-
     private readonly record struct Choice(SceneSettings Shown, PixelSize Canvas, double DisplayScale, PixelSize Size, TypedDepth? Depth, bool IsTransparent)
     {
         public SceneSettings Apply() => Keyframes.WithViews(ApplyTo(Shown), ApplyTo);

@@ -1,4 +1,3 @@
-using Sierpinski.Formats;
 using Sierpinski.Scenes;
 using Sierpinski.Viewer.Exporting;
 using Sierpinski.Viewer.Window;
@@ -6,14 +5,12 @@ using Sierpinski.Viewer.Window;
 namespace Sierpinski.Viewer.Panel;
 
 /// <summary>Exports a still picture.</summary>
-internal sealed class PicturePage(Workspace work, ExportForm fields, PictureOptions picture) : ExportPage(
+internal sealed class PicturePage(Workspace work, PictureOptions picture) : ExportPage(
     "Picture",
     new("PNG", ".png", "The picture in the window, at any size. It holds its scene, so opening it brings this view back."),
     new("SVG", ".svg", "The cells, curves or dots of a 2D fractal, for slides and drawing programs."))
 {
     private readonly Memo<SceneSettings, SceneSettings> asVectors = new(Presentation.AsVectors);
-    private bool isForCutting;
-    private double edge = DataRequest.DefaultEdge;
 
     public override string? WhyNot => IsSvg && work.Editor.Scene.Fractal.Is3D ? "An SVG holds 2D fractals only. Choose PNG." : null;
 
@@ -21,20 +18,12 @@ internal sealed class PicturePage(Workspace work, ExportForm fields, PictureOpti
 
     private SceneSettings Scene => IsSvg ? asVectors[picture.Scene] : picture.Scene;
 
-    public override void DrawOptions()
-    {
-        picture.Draw();
-        if (!IsSvg)
-            return;
-        isForCutting ^= fields.Form.Switch("Sized for cutting", isForCutting, "In millimetres, not pixels");
-        if (isForCutting)
-            edge = fields.Number("Edge, mm", edge, DataRequest.EdgeRange) ?? edge;
-    }
+    public override void DrawOptions() => picture.Draw();
 
     public override void DrawPreview(Box room) => picture.DrawPreview(room, Scene);
 
     public override void Hide() => picture.Hide();
 
     public override ExportRequest Request() =>
-        new(work.Editor.Settings.With(Scene), Format.Path) { Size = picture.Size, Edge = IsSvg && isForCutting ? edge : null };
+        new(work.Editor.Settings.With(Scene), Format.Path) { Size = picture.Size };
 }

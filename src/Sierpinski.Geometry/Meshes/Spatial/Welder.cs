@@ -1,0 +1,72 @@
+using System.Numerics;
+
+namespace Sierpinski.Geometry.Printing;
+
+/// <summary>Numbers points in the order met, giving one number to those that differ only by rounding.</summary>
+internal sealed class Welder(double tolerance, int expected = 16)
+{
+    /// <summary>Points are hashed by a grid this many tolerances wide, so that few lie near a wall of their bucket.</summary>
+    private const double BucketWidth = 256;
+
+    /// <summary>Keeps round numbers off the walls.</summary>
+    private const double Shift = 0.381966;
+
+    private readonly double scale = 1 / (tolerance * BucketWidth);
+    private int[] numberFromOne = new int[BitOperations.RoundUpToPowerOf2((uint)Math.Max(expected, 16) * 2)];
+
+    public List<Vec3> Points { get; } = new(expected);
+
+    public int NumberOf(Vec3 point)
+    {
+        var low = BucketOf(point, -1 / BucketWidth);
+        var high = BucketOf(point, 1 / BucketWidth);
+        for (long x = low.X; x <= high.X; x++)
+        {
+            for (long y = low.Y; y <= high.Y; y++)
+            {
+                for (long z = low.Z; z <= high.Z; z++)
+                {
+                    if (Find(point, SlotOf((x, y, z))) is >= 0 and var known)
+                        return known;
+                }
+            }
+        }
+
+        Points.Add(point);
+        if (2 * Points.Count > numberFromOne.Length)
+        {
+            numberFromOne = new int[2 * numberFromOne.Length];
+            for (int number = 0; number < Points.Count - 1; number++)
+                Store(number);
+        }
+        Store(Points.Count - 1);
+        return Points.Count - 1;
+    }
+
+    private int Find(Vec3 point, int slot)
+    {
+        for (; numberFromOne[slot] != 0; slot = (slot + 1) & (numberFromOne.Length - 1))
+        {
+            var apart = Points[numberFromOne[slot] - 1] - point;
+            if (apart.Dot(apart) <= tolerance * tolerance)
+                return numberFromOne[slot] - 1;
+        }
+        return -1;
+    }
+
+    private void Store(int number)
+    {
+        int slot = SlotOf(BucketOf(Points[number], 0));
+        while (numberFromOne[slot] != 0)
+            slot = (slot + 1) & (numberFromOne.Length - 1);
+        numberFromOne[slot] = number + 1;
+    }
+
+    private (long X, long Y, long Z) BucketOf(Vec3 point, double offset) => (
+        (long)Math.Floor(point.X * scale + Shift + offset),
+        (long)Math.Floor(point.Y * scale + Shift + offset),
+        (long)Math.Floor(point.Z * scale + Shift + offset));
+
+    private int SlotOf((long X, long Y, long Z) bucket) =>
+        (int)SplitMix.Hash(SplitMix.Hash((ulong)bucket.X, (ulong)bucket.Y), (ulong)bucket.Z) & (numberFromOne.Length - 1);
+}
