@@ -112,6 +112,7 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
         typed.ContainsKey("color") ? scene
         : typed.ContainsKey("foreground") || (typed.ContainsKey("texture") && scene.Texture is not null) ? scene with { Color = ColorMode.Solid }
         : typed.ContainsKey("palette") && !Fit.UsesPalette(scene) ? scene with { Color = ColorMode.Depth }
+        : IsRandom ? Novelty.Coloured(scene)
         : scene;
 
     private SceneSettings Checked(SceneSettings scene)

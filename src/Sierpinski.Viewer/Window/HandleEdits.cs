@@ -21,8 +21,10 @@ internal sealed class HandleEdits(Editor editor, Handles handles, Notices notice
 
     public void DragTo(PixelPoint pointer, bool snaps)
     {
-        if (Drag is not null)
+        if (Drag?.BelongsTo(editor) == true)
             Apply(Drag.MovedTo(pointer, snaps));
+        else
+            Release();
     }
 
     public void Release()

@@ -126,6 +126,13 @@ internal sealed class Handles(Editor editor, Backdrop backdrop)
         return this;
     }
 
+    /// <summary>A little slack keeps the points of the middle plane from flickering between the two.</summary>
+    private bool IsBehind(Vec3 point)
+    {
+        var ball = editor.Scene.Fractal.Bounds.Ball;
+        return view.Turn.Turn(point - ball.Center).Z < -0.1 * ball.Radius;
+    }
+
     private void PlaceGrips()
     {
         PixelPoint? held = null;
@@ -133,7 +140,7 @@ internal sealed class Handles(Editor editor, Backdrop backdrop)
         {
             if (CopyOutline.Shown(InModel(i), view) is not { } at)
                 continue;
-            grips.Add(new(new(i, Grip.Move), at, default));
+            grips.Add(new(new(i, Grip.Move), at, default) { IsBehind = view.Is3D && IsBehind(InModel(i)) });
             held = i == Chosen ? at : held;
         }
         if (Chosen is not { } index || held is not { } pivot)
@@ -141,6 +148,6 @@ internal sealed class Handles(Editor editor, Backdrop backdrop)
         if (view.Is3D)
             grips.AddRange(GripLayout.Solid(index, pivot, view.Turn, Scale));
         else if (OutlineOf(index) is { } outline && (!AreAnchors || editor.Refusal is null))
-            grips.AddRange(GripLayout.Flat(index, outline, pivot, Scale));
+            grips.AddRange(GripLayout.Flat(index, outline, pivot, editor.Canvas, Scale));
     }
 }

@@ -1,5 +1,6 @@
 using Sierpinski.Geometry;
 using Sierpinski.Scenes;
+using Sierpinski.Tests.Support;
 using Sierpinski.Tests.Window;
 using Sierpinski.Viewer.Host;
 using Sierpinski.Viewer.Window;
@@ -176,6 +177,55 @@ public sealed class DesignPanelTests
         user.Until(() => user.Scene.Definition is MapsDefinition);
         ulong seed = ulong.Parse(user.Scene.Fractal.Name["random-3d-".Length..], provider: null);
         Assert.Equal(RandomFractal.Of(seed, is3D: true), user.Scene.Definition);
+    }
+
+    [SkippableFact]
+    public void A_dropped_photograph_lies_upright_behind_the_fractal_with_a_copy_in_each_frame()
+    {
+        Needs.ImageMagick();
+        using var user = new Sitting();
+        Run.Tool("convert", "-size", "100x50", "xc:red", "xc:blue", "-append", user["leaf.png"]);
+        user.Click("Shape", "New", "Photo");
+        uint[] before = user.Picture();
+        user.Send(new HostEvent(EventKind.FileDropped) { Text = user["leaf.png"] });
+        user.Until(() => user.Work.Backdrop.Shown is not null && user.Loop.IsSettled);
+        (uint Red, uint Blue) At(double x, double y) =>
+            InWindow(user, new(x, y)) is var at && user.Pixels(new((int)at.X, (int)at.Y, 1, 1))[0] is var pixel ? (pixel & 255, pixel >> 16 & 255) : default;
+
+        // No copy covers the upper right quarter. The lower left copy's red half lies on the whole's blue half.
+        Assert.True(At(0.7, 0.7) is { Red: > 140, Blue: 0 });
+        Assert.True(At(0.4, 0.35) is { Red: > 60, Blue: > 60 });
+        user.Click("A copy in each frame");
+        Assert.True(At(0.4, 0.35) is { Red: 0, Blue: > 140 });
+        Assert.Contains(user.Picture(), pixel => (pixel >> 8 & 255) > 200 && (pixel & 255) < 40);
+        user.Click("Remove");
+        Assert.True(before.SequenceEqual(user.Picture()));
+    }
+
+    [SkippableTheory, InlineData("--productions F=F+F--F+F --angle 60"), InlineData("--maps \"A has A: .5 0 0 .5 0 0; A has B: .5 0 0 .5 1 0; B has A: .5 0 0 .5 0 1\"")]
+    public void The_editors_step_aside_with_a_reason_where_there_are_no_plain_maps(string options)
+    {
+        using var user = new Sitting(Cli.Typed.SettingsOf(options));
+        var before = user.Scene.Definition;
+        user.Press(Key.E);
+        user.AwaitNotice("drag");
+        user.Click("Shape");
+        user.Click(new PixelPoint(800, 300), clicks: 2);
+        Assert.Empty(user.Work.Handles.Grips);
+        user.Click("Explore");
+        Assert.Equal((true, false, before), (user.Shows("Surprise me"), user.Shows("Nine others"), user.Scene.Definition));
+    }
+
+    [SkippableFact]
+    public void A_drag_ends_when_a_key_changes_the_scene_under_it()
+    {
+        using var user = new Sitting(Showing("fern"));
+        user.Press(Key.E);
+        var at = user.HandleAt(2);
+        user.Send(new(EventKind.PointerMoved) { Pointer = at }, new(EventKind.ButtonDown) { Pointer = at, Clicks = 1 });
+        user.Press(Key.Three);
+        user.Send(new(EventKind.PointerMoved) { Pointer = new(900, 200) }, new(EventKind.ButtonUp) { Pointer = new(900, 200) });
+        Assert.Equal(Settings.Default.Solid.Definition, user.Scene.Definition);
     }
 
     private static Settings Showing(string name) => Settings.Default.Showing(Catalogue.Find(name).Definition);

@@ -16,10 +16,12 @@ public sealed class DiscoveryTests
     [Fact]
     public void A_seed_means_the_same_fractal_in_every_release()
     {
-        Assert.Equal("PIN1", DefinitionText.Text(Flat.Value[1]));
-        Assert.Equal("PIN2", Digest(Flat.Value));
-        Assert.Equal("PIN3", Digest(Solid.Value));
-        Assert.Equal("PIN4", Digest([RandomFractal.Of(0, is3D: false), RandomFractal.Of(ulong.MaxValue, is3D: true)]));
+        Assert.Equal(
+            "0.5732 0 0 0.5732 0 1 0.3747; 0.3668 0.3668 -0.3668 0.3668 0.9265 -0.3552 0.3127; -0.3668 -0.3668 -0.3668 0.3668 -0.9265 -0.3552 0.3127",
+            DefinitionText.Text(Flat.Value[1]));
+        Assert.Equal("E1AF60BCC9925943", Digest(Flat.Value));
+        Assert.Equal("9D5FEADFBF34A4D6", Digest(Solid.Value));
+        Assert.Equal("B7BD668B921521A7", Digest([RandomFractal.Of(0, is3D: false), RandomFractal.Of(ulong.MaxValue, is3D: true)]));
     }
 
     /// <summary>Counts boxes at other sizes than the judge does, from a game of another seed.</summary>

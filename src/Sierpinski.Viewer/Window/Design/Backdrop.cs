@@ -24,6 +24,7 @@ internal sealed class Backdrop(Editor editor, Errands errands)
 
     /// <summary>Why no photograph can lie behind the scene on show, or null.</summary>
     public string? WhyNot => editor.Scene.Fractal.Is3D ? "A photograph can lie behind a 2D fractal only."
+        : !editor.Scene.Definition.Build().IsPlain ? "A photograph can lie behind plain maps only."
         : Layout.PaneCount(editor.Scene, editor.Canvas) > 1 ? "A photograph cannot lie behind depths side by side."
         : null;
 

@@ -12,6 +12,8 @@ internal sealed class Designs(Editor editor, Errands errands, Notices notices)
     /// <summary>Short enough to read out and type.</summary>
     private const int MaxSurpriseSeed = 1_000_000;
 
+    private static readonly string[] SurprisePalettes = ["sunset", "aurora", "lagoon", "leaf", "ember", "bronze", "ice", "dusk"];
+
     /// <summary>Half-size copies at the origin and along each axis of the unit square or cube, whose numbers are easy to read.</summary>
     public static MapsDefinition Starter(bool is3D)
     {
@@ -38,7 +40,7 @@ internal sealed class Designs(Editor editor, Errands errands, Notices notices)
         errands.Run(() =>
         {
             var fractal = RandomFractal.Of(seed, is3D);
-            return () => StartNovel(fractal);
+            return () => StartNovel(fractal, seed);
         });
     }
 
@@ -61,9 +63,12 @@ internal sealed class Designs(Editor editor, Errands errands, Notices notices)
             errands.Attempt(() => editor.Redefine(FractalFields.Named(editor.Definition, name.Trim())));
     }
 
-    private void StartNovel(MapsDefinition fractal)
+    private void StartNovel(MapsDefinition fractal, ulong seed)
     {
         var shown = Showcase.Show(editor.Settings, fractal);
-        editor.LoadUnsaved(shown.With(Novelty.AtBest(fractal.Is3D ? shown.Solid : shown.Subdivision)));
+        var palette = Palette.Find(SurprisePalettes[seed % (ulong)SurprisePalettes.Length]);
+        foreach (var scene in (SceneSettings[])[shown.Chaos, fractal.Is3D ? shown.Solid : shown.Subdivision])
+            shown = shown.With(Novelty.AtBest(scene.Look == Look.Studio ? scene with { Palette = palette } : scene));
+        editor.LoadUnsaved(shown);
     }
 }

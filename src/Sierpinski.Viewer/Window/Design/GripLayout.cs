@@ -20,7 +20,7 @@ internal static class GripLayout
 
     /// <summary>On the corners and edges of a 2D frame.</summary>
     /// <param name="taken">Where the handle that moves the map stands.</param>
-    public static IEnumerable<PlacedGrip> Flat(int index, CopyOutline outline, PixelPoint taken, float scale, PixelSize canvas = default)
+    public static IEnumerable<PlacedGrip> Flat(int index, CopyOutline outline, PixelPoint taken, PixelSize canvas, float scale)
     {
         var up = outline.Up.UnitOr(Perpendicular(outline.Across.UnitOr(Vector2.UnitX)));
         var across = outline.Across.UnitOr(-Perpendicular(up));

@@ -20,6 +20,7 @@ internal sealed class HandleDrag
     private readonly MapFrame frame, guide;
     private readonly Vec3 held;
     private readonly float scale;
+    private readonly (SceneKind, OpenDocument) owner;
 
     public HandleDrag(Editor editor, Handles handles, PlacedGrip grip, PixelPoint from)
     {
@@ -32,6 +33,7 @@ internal sealed class HandleDrag
         guide = handles.Framing.Guide;
         held = handles.InModel(grip.Handle.Index);
         scale = handles.Scale;
+        owner = (editor.Scene.Kind, editor.Document);
     }
 
     /// <summary>What the last move set, in words.</summary>
@@ -47,6 +49,9 @@ internal sealed class HandleDrag
 
     /// <summary>Placements are similarities, so the transpose undoes them up to scale.</summary>
     public static Vec3 Unplaced(in Affine placement, Vec3 direction) => placement.TurnBack(direction) / (placement.Stretch * placement.Stretch);
+
+    /// <summary>False once a key has put another scene or fractal under the pointer.</summary>
+    public bool BelongsTo(Editor editor) => owner == (editor.Scene.Kind, editor.Document);
 
     public Definition MovedTo(PixelPoint to, bool snaps)
     {
