@@ -12,6 +12,9 @@ internal sealed record Repetition(Vec3 Point, Affine Matrix, bool Is3D, double R
 {
     private const int MaxPaths = 3_000;
 
+    /// <summary>Where copies overlap, each cycle takes milliseconds to rule out.</summary>
+    private const int MaxCycles = 160;
+
     /// <summary>A longer period takes long to watch. It is taken only where a single map shrinks that much.</summary>
     private const double SmallestRatio = 1 / 30.0;
 
@@ -36,7 +39,7 @@ internal sealed record Repetition(Vec3 Point, Affine Matrix, bool Is3D, double R
         var root = graph.Roots[0];
         var paths = new Queue<Path>([new(null, -1, root.Target, root.Map)]);
         HashSet<string> seen = [];
-        for (int count = 0; count < MaxPaths && paths.TryDequeue(out var path); count++)
+        for (int count = 0; count < MaxPaths && seen.Count < MaxCycles && paths.TryDequeue(out var path); count++)
         {
             var start = path.Ancestors().LastOrDefault(ancestor => ancestor.Node == path.Node);
             if (start is not null && seen.Add(NameOfCycle(start, path)) && Along(fractal, start, path) is { } found)

@@ -44,6 +44,9 @@ internal sealed class CellGraph(bool is3D, Node[] nodes, Edge[] roots)
     /// <summary>Set where the graph spells out one depth, as an L-system's does: every path ends within so many edges.</summary>
     public int? Height { get; init; }
 
+    /// <summary>Set in mid-morph.</summary>
+    public Lineage? Lineage { get; init; }
+
     /// <summary>Maps under a rule: a node for each state of <see cref="RuleChain.Addresses"/>, with the same number.</summary>
     public static CellGraph Of(Fractal fractal)
     {
@@ -67,6 +70,6 @@ internal sealed class CellGraph(bool is3D, Node[] nodes, Edge[] roots)
         var roots = new Edge[fractal.ExactPlacements.Length];
         for (int i = 0; i < roots.Length; i++)
             roots[i] = new(RuleChain.WholeFractal, fractal.ExactPlacements[i], 1.0 / roots.Length, i);
-        return new(fractal.Is3D, nodes, roots);
+        return new(fractal.Is3D, nodes, roots) { Lineage = fractal.Lineage };
     }
 }

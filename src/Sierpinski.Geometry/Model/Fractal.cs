@@ -129,6 +129,9 @@ public sealed class Fractal
 
     internal Lazy<Fractal>? ChaosTwin { private get; init; }
 
+    /// <summary>Set in mid-morph.</summary>
+    internal Lineage? Lineage { get; init; }
+
     internal ExactAffine[] ExactPlacements { get; }
 
     /// <summary>The maps that have any weight.</summary>

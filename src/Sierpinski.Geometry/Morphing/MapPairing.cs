@@ -43,6 +43,6 @@ internal static class MapPairing
             else
                 pairs.Add(pair);
         }
-        return [.. pairs.OrderBy(pair => pair.From ?? from.Length)];
+        return [.. pairs];
     }
 }

@@ -10,6 +10,7 @@ internal sealed class Morph
 
     private readonly End first;
     private readonly End last;
+    private readonly MapPair[] pairs;
     private readonly Func<double, (Affine Map, double Weight)>[] copies;
     private readonly MapBlend[] placements;
     private readonly ShapeBlend? shape;
@@ -21,14 +22,11 @@ internal sealed class Morph
             throw new InputException(reason);
         first = new(from);
         last = new(to);
-        Pairs = KeepsNumbers() ? [.. first.Maps.Select((_, i) => new MapPair(i, i))] : MapPairing.ForLeastMotion(first.Maps, last.Maps, Is3D);
-        copies = [.. Pairs.Select(Copy)];
+        pairs = KeepsNumbers() ? [.. first.Maps.Select((_, i) => new MapPair(i, i))] : MapPairing.ForLeastMotion(first.Maps, last.Maps, Is3D);
+        copies = [.. pairs.Select(Copy)];
         placements = PairPlacements();
         shape = ShapeBlend.Between(first.Corners, last.Corners, Is3D);
     }
-
-    /// <summary>For each map of the fractals between, the two that it lies between.</summary>
-    public IReadOnlyList<MapPair> Pairs { get; }
 
     private bool Is3D => first.Fractal.Is3D;
 
@@ -57,10 +55,17 @@ internal sealed class Morph
             return share <= 0 ? first.Definition : last.Definition;
 
         var part = Between(first.PartFrame, last.PartFrame, share);
-        var rows = copies.Select(copy => copy(share)).Select(copy => new WeightedMap(Placed(part, copy.Map, part), copy.Weight));
+        // A new order of the maps deals the chaos points anew. That shows least halfway, where all is moving.
+        int[] order = [.. Enumerable.Range(0, pairs.Length).OrderBy(i => (share < 0.5 ? pairs[i].From : pairs[i].To) ?? int.MaxValue)];
+        var rows = order.Select(i => copies[i](share)).Select(copy => new WeightedMap(Placed(part, copy.Map, part), copy.Weight));
         var maps = new MapsDefinition(Name(), Is3D, [.. rows]) { Rule = first.Fractal.Rule };
         var roots = Array.ConvertAll(placements, placement => Placed(FrameAt(share), placement.At(share), part));
-        return new PassingDefinition(maps, BaseAt(share, part, strokeWidth), roots.Length == 0 ? null : roots);
+        var cell = BaseAt(share, part, strokeWidth);
+        var faces = Enumerable.Range(0, cell.Faces.Count).Select(cell.AreaVector).Select(normal => (first.FaceToward(normal), last.FaceToward(normal)));
+        return new PassingDefinition(maps, cell, roots.Length == 0 ? null : roots)
+        {
+            Lineage = new(share, first.Fractal.Graph, last.Fractal.Graph, Array.ConvertAll(order, i => pairs[i]), [.. faces]),
+        };
     }
 
     private static Ball Between(Ball a, Ball b, double share) =>
@@ -182,6 +187,11 @@ internal sealed class Morph
         public Vec3[] Corners { get; }
 
         public double Weight(int map) => Fractal.Rows[map].Weight / totalWeight;
+
+        /// <summary>The face of the base shape that looks most nearly one way; 0 where it has none.</summary>
+        public int FaceToward(Vec3 normal) => Fractal.Base.Faces.Count < 2
+            ? 0
+            : Enumerable.Range(0, Fractal.Base.Faces.Count).MaxBy(face => Fractal.Base.AreaVector(face).Unit().Dot(normal));
 
         public Vec3 PointNearest(Vec3 target) => points.MinBy(point => (point - target).Length);
     }

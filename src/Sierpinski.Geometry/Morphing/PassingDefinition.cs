@@ -6,6 +6,9 @@ internal sealed record PassingDefinition(MapsDefinition Maps, Shape Base, ExactA
     /// <summary>Enough for a double, and short enough to read in a file.</summary>
     private const int Places = 17;
 
+    /// <summary>Set in a morph.</summary>
+    public Lineage? Lineage { get; init; }
+
     public static ExactPoint Exact(Vec3 point) => ExactPoint.From(point).Round(Places);
 
     public static ExactAffine Exact(Affine map) => new(Exact(map.X), Exact(map.Y), Exact(map.Z), Exact(map.Origin));
@@ -22,5 +25,5 @@ internal sealed record PassingDefinition(MapsDefinition Maps, Shape Base, ExactA
             new(corners, [.. fractal.Base.Faces], [.. fractal.Base.Edges]));
     }
 
-    private protected override Fractal Create() => new(Maps.Name, Maps.Is3D, Maps.Rows, Base, Maps.Rule, Placements);
+    private protected override Fractal Create() => new(Maps.Name, Maps.Is3D, Maps.Rows, Base, Maps.Rule, Placements) { Lineage = Lineage };
 }

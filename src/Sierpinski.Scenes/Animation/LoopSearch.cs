@@ -45,7 +45,7 @@ internal static class LoopSearch
             var centered = Centered(best);
             return Quietest(!fractal.Is3D || HasClearWay(centered) ? centered : best);
         }
-        throw new InputException(loops.Any()
+        throw new InputException(fractal.Is3D && loops.Any()
             ? $"from this side, every zoom that repeats would fly through {fractal.Name}. Turn it, and try again."
             : $"no point of {fractal.Name} repeats by itself: its copies overlap there, or its maps squash them too much.");
     }

@@ -12,6 +12,20 @@ internal static class Timelines
     public static Timeline Turntable(SceneSettings scene) =>
         new(360 / DegreesPerSecond, seconds => Navigation.Orbit(scene, DegreesPerSecond * seconds, 0)) { Repeats = true };
 
+    /// <summary>A second's round of the <see cref="Tour"/>: it orbits or pans, and where it is zoomed in, backs out and returns.</summary>
+    public static Timeline Round(SceneSettings start, PixelSize canvas)
+    {
+        const double pixelsPanned = 24, leastZoomToBackOut = 8;
+        SceneSettings At(double seconds)
+        {
+            var (sin, cos) = double.SinCosPi(2 * seconds);
+            double zoom = start.Camera.Zoom * (start.Camera.Zoom < leastZoomToBackOut ? 1 : Math.Pow(2, cos - 1));
+            var scene = start with { Camera = start.Camera with { Zoom = zoom } };
+            return scene.Fractal.Is3D ? Navigation.Orbit(scene, 360 * seconds, 0) : Navigation.Pan(scene, canvas, pixelsPanned * cos, pixelsPanned * sin);
+        }
+        return new(1, At) { Repeats = true };
+    }
+
     /// <summary>Each depth grows out of the last.</summary>
     public static Timeline Growth(SceneSettings scene, PixelSize canvas)
     {

@@ -1,4 +1,3 @@
-using System.Numerics;
 using Sierpinski.Geometry;
 
 namespace Sierpinski.Scenes;
@@ -38,7 +37,7 @@ internal sealed class Transition
 
     /// <summary>Why the fractal of one scene cannot turn into that of the other, or null.</summary>
     public static string? WhyCut(SceneSettings from, SceneSettings to) =>
-        from.Definition == to.Definition ? null : Morph.WhyNot(from.Fractal, to.Fractal);
+        from.Definition == to.Definition ? null : Morph.WhyNot(from.Definition.Build(), to.Definition.Build());
 
     /// <exception cref="InputException">The one fractal cannot turn into the other.</exception>
     public static Timeline Morphing(SceneSettings from, SceneSettings to, PixelSize canvas)
@@ -63,20 +62,22 @@ internal sealed class Transition
             Definition = morph?.At(Morphed(t), Math.Max(StrokeWidth(first), StrokeWidth(last))) ?? first.Definition,
             Traced = first.Traced is null && last.Traced is null ? null : double.Lerp(first.Traced ?? 1, last.Traced ?? 1, t),
             Palette = PaletteMix.Between(first.Palette, last.Palette, t),
-            Foreground = Mix(first.Foreground, last.Foreground, t),
-            Background = Mix(first.Background, last.Background, t),
+            Foreground = Rgba.Lerp(first.Foreground, last.Foreground, t),
+            Background = Rgba.Lerp(first.Background, last.Background, t),
             ColorLevel = double.Lerp(first.ColorLevel, last.ColorLevel, t),
             DotSize = Geometric(first.DotSize, last.DotSize, t),
             LineWidth = Geometric(first.LineWidth, last.LineWidth, t),
             Light = Turned(first.Light, last.Light, t),
         };
-        scene = scene with { Camera = CameraAt(scene, share) };
-        return scene.Kind == SceneKind.Chaos ? WithPoints(scene, t) : WithDepth(scene, t);
+        scene = scene.Kind == SceneKind.Chaos ? WithPoints(scene, t) : WithDepth(scene, share);
+        return WithColoring(scene with { Camera = CameraAt(scene, share) }, t);
     }
 
     private static double Geometric(double from, double to, double t) => from * Math.Pow(to / from, t);
 
-    private static Rgba Mix(Rgba from, Rgba to, double t) => Rgba.From(Vector4.Lerp(from.ToVector(), to.ToVector(), (float)t));
+    /// <summary>About the mean colour of a scene's fractal.</summary>
+    private static Rgba TypicalColor(SceneSettings scene) =>
+        scene.Color == ColorMode.Solid && !scene.IsDensity ? scene.Foreground : ColorScheme.Of(scene).At(0.5);
 
     private static Rotation Turned(Rotation from, Rotation to, double t) => new(Turned(from.X, to.X, t), Turned(from.Y, to.Y, t));
 
@@ -105,11 +106,12 @@ internal sealed class Transition
         }
     }
 
-    /// <summary>A scene's camera relative to its fractal: from the middle, in units of the fractal's radius.</summary>
+    /// <summary>A scene's camera from the middle of a fractal, in units of its radius: of its own, where the fractal changes.</summary>
     private Shot ShotOf(SceneSettings scene)
     {
-        var middle = scene.Fractal.Middle;
-        return new(((scene.Camera.Center ?? middle) - middle) * (1 / Real.From(scene.Fractal.Bounds.Ball.Radius)), Math.Log(scene.Camera.Zoom));
+        var basis = morph is null ? first.Fractal : scene.Fractal;
+        var offset = (scene.Camera.Center ?? scene.Fractal.Middle) - basis.Middle;
+        return new(offset * (1 / Real.From(basis.Bounds.Ball.Radius)), Math.Log(scene.Camera.Zoom));
     }
 
     /// <summary>How far the maps have changed. In a deep zoom they change at its wide end.</summary>
@@ -134,8 +136,9 @@ internal sealed class Transition
             return turned;
 
         var shot = path.At(share);
-        var middle = scene.Fractal.Middle;
-        double radius = scene.Fractal.Bounds.Ball.Radius;
+        var basis = morph is null ? first.Fractal : scene.Fractal;
+        var middle = basis.Middle;
+        double radius = basis.Bounds.Ball.Radius;
         double logZoom = shot.LogScale;
         if (framing is not null && Morphed(t) is > 0 and < 1 and var morphed)
         {
@@ -152,6 +155,20 @@ internal sealed class Transition
         };
     }
 
+    /// <summary>One colouring gives way to another by fading to a single colour, in which the two look alike.</summary>
+    private SceneSettings WithColoring(SceneSettings scene, double t)
+    {
+        if (first.Color == last.Color)
+            return scene;
+        var single = Rgba.Lerp(TypicalColor(first), TypicalColor(last), t);
+        double faded = Timeline.Ease(1 - Math.Abs(2 * t - 1));
+        return scene with
+        {
+            Palette = PaletteMix.Between(scene.Palette, PaletteMix.Flat(single), faded),
+            Foreground = Rgba.Lerp((t < 0.5 ? first : last).Foreground, single, faded),
+        };
+    }
+
     private SceneSettings WithPoints(SceneSettings scene, double t)
     {
         if (first.Played is not null || last.Played is not null)
@@ -162,12 +179,19 @@ internal sealed class Transition
     }
 
     /// <summary>Between two depths, each level grows out of the last.</summary>
-    private SceneSettings WithDepth(SceneSettings scene, double t)
+    private SceneSettings WithDepth(SceneSettings scene, double share)
     {
-        if (first.Depth == last.Depth && first.FollowsZoom == last.FollowsZoom && first.Growth is null && last.Growth is null)
+        static bool IsPinned(SceneSettings end) => end is { Depth: not null, FollowsZoom: false };
+        bool isSteady = first.Depth == last.Depth && (first.Depth is null || (IsPinned(first) && IsPinned(last)));
+        if (isSteady && first.Growth is null && last.Growth is null)
             return scene;
+
+        // A camera that backs out on its way needs fewer levels meanwhile.
+        double t = Timeline.Ease(share);
+        double backedOut = double.Lerp(Math.Log(first.Camera.Zoom), Math.Log(last.Camera.Zoom), t) - path.At(share).LogScale;
+        double spared = backedOut / -Math.Log(Math.Clamp(first.Fractal.Shrink.Most, 0.01, 0.95));
         double DepthOf(SceneSettings end) => Math.Min(Detail.Depth(end, canvas), end.Growth ?? double.PositiveInfinity);
-        double depth = double.Lerp(DepthOf(first), DepthOf(last), t);
+        double depth = Math.Round(Limits.Depth.Clamp(double.Lerp(DepthOf(first), DepthOf(last), t) - spared), 6);
         return scene with
         {
             Depth = (int)Math.Ceiling(depth),

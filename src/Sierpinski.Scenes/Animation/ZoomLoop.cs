@@ -15,6 +15,7 @@ internal sealed record ZoomLoop(SceneSettings Scene, PixelSize Canvas, Repetitio
     public const double Undistorted = 1 + 2e-5;
 
     private const double FactorPerSecond = 2;
+    private const double DegreesPerSecond = 45;
     private const double MinSeconds = 1;
 
     /// <summary>Depth colours stop changing this many levels from the top.</summary>
@@ -24,7 +25,9 @@ internal sealed record ZoomLoop(SceneSettings Scene, PixelSize Canvas, Repetitio
     {
         get
         {
-            double seconds = Math.Max(MinSeconds, -Math.Log(Repetition.Ratio, FactorPerSecond));
+            double zooming = -Math.Log(Repetition.Ratio, FactorPerSecond);
+            double turning = Math.Abs(double.RadiansToDegrees(Repetition.Turn.Radians)) / DegreesPerSecond;
+            double seconds = Math.Max(MinSeconds, Math.Max(zooming, turning));
             return new(seconds, time => At(time / seconds)) { Repeats = true };
         }
     }

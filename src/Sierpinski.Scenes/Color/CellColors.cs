@@ -27,6 +27,7 @@ internal sealed class CellColors(CellGraph graph, ColorCode code)
 
     private readonly ColorMap[]?[] ofNode = new ColorMap[code == ColorCode.None ? 0 : graph.Nodes.Length][];
     private readonly float[] places = code == ColorCode.AddressOnRamp ? PlacesOfLabels(graph) : [];
+    private (CellColors First, CellColors Last)? ends;
 
     public ColorCode Code => code;
 
@@ -48,6 +49,8 @@ internal sealed class CellColors(CellGraph graph, ColorCode code)
     /// <summary>What the map with this number adds to an address: half of its own colour, or of its place on the ramp.</summary>
     public ColorMap OfLabel(int label)
     {
+        if (graph.Lineage is { } lineage)
+            return InMorph(lineage, label);
         var own = code == ColorCode.Address ? AddressColors.OfMap(label).ToSingle() : new(label < places.Length ? places[label] : 0.5f, 0, 0);
         return new(own / 2, 0.5f);
     }
@@ -89,6 +92,16 @@ internal sealed class CellColors(CellGraph graph, ColorCode code)
         foreach (var edge in edges)
             places[edge.Label] = range > 0 ? (float)((Key(edge) - min) / range) : 0.5f;
         return places;
+    }
+
+    /// <summary>A copy's colour runs from that of the map it was to that of the map it will be.</summary>
+    private ColorMap InMorph(Lineage lineage, int label)
+    {
+        var (first, last) = ends ??= (new(lineage.First, code), new(lineage.Last, code));
+        var (from, to) = lineage.Maps[label];
+        var start = from is null ? last.OfLabel(to!.Value) : first.OfLabel(from.Value);
+        var end = to is null ? start : last.OfLabel(to.Value);
+        return start with { Offset = Vector3.Lerp(start.Offset, end.Offset, (float)lineage.Share) };
     }
 
     private ColorMap OfRoot(int root)

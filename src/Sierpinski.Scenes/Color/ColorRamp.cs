@@ -8,18 +8,18 @@ internal sealed class ColorRamp
     /// <summary>A whole number of the holes' cycles.</summary>
     private const int HoleLevels = 14;
 
-    private readonly (ColorCode Code, ColorScheme Scheme, bool IsBlank) source;
+    private readonly (ColorCode Code, ColorScheme Scheme, bool IsBlank, double FirstLevel) source;
 
-    private ColorRamp(ColorCode code, ColorScheme scheme, bool isBlank)
+    private ColorRamp(ColorCode code, ColorScheme scheme, bool isBlank, double firstLevel)
     {
-        source = (code, scheme, isBlank);
+        source = (code, scheme, isBlank, firstLevel);
         Scale = code is ColorCode.AddressOnRamp or ColorCode.Position ? Length - 1 : 1;
         Colors = new Rgba[code == ColorCode.Level ? HoleLevels : Length];
         for (int i = 0; i < Colors.Length && !isBlank; i++)
         {
             Colors[i] = code switch
             {
-                ColorCode.Level => scheme.OfHole(i),
+                ColorCode.Level => scheme.OfHole(i + HoleLevels - firstLevel % HoleLevels),
                 ColorCode.Pen => scheme.OfPen(i),
                 ColorCode.Part => scheme.Distinct(i),
                 // Trunks take one end, and ever finer twigs approach the other.
@@ -51,6 +51,7 @@ internal sealed class ColorRamp
         // In a single colour, holes show the background.
         bool isBlank = code == ColorCode.Level && PaneLook.ColorShown(scene) == ColorMode.Solid;
         var scheme = ColorScheme.Of(scene);
-        return last?.source == (code, scheme, isBlank) ? last : new(code, scheme, isBlank);
+        double firstLevel = code == ColorCode.Level ? scene.ColorLevel : 0;
+        return last?.source == (code, scheme, isBlank, firstLevel) ? last : new(code, scheme, isBlank, firstLevel);
     }
 }

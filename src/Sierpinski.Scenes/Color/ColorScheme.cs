@@ -13,7 +13,12 @@ internal readonly record struct ColorScheme(Palette Palette, bool IsClassic, boo
     /// <summary>The direction in which colours run across a fractal. It lies along no axis of the usual symmetries.</summary>
     public static Vec3 Diagonal { get; } = new Vec3(0.52, 0.8, 0.22).Unit();
 
-    public static ColorScheme Of(SceneSettings scene) => new(scene.Palette, scene.Look == Look.Classic, IsLight(scene.Background));
+    private Lineage? Lineage { get; init; }
+
+    public static ColorScheme Of(SceneSettings scene) => new(scene.Palette, scene.Look == Look.Classic, IsLight(scene.Background))
+    {
+        Lineage = (scene.Definition as PassingDefinition)?.Lineage,
+    };
 
     public static bool IsLight(Rgba color) => color.R + color.G + color.B > 1.5 * 255;
 
@@ -35,10 +40,10 @@ internal readonly record struct ColorScheme(Palette Palette, bool IsClassic, boo
     public Rgba Distinct(int number) => At(0.2 + 0.8 * ((0.7 + GoldenStep * number) % 1));
 
     /// <summary>Faces that look about the same way have about the same colour, and those that look up are the lightest.</summary>
-    public Rgba OfFace(int face, Vec3 normal) => IsClassic ? Rgba.OfFace(face) : At((IsOnLight ? 0.68 : 0.55) + 0.42 * normal.Dot(Diagonal));
+    public Rgba OfFace(int face, Vec3 normal) => IsClassic ? OfNumberedFace(face) : At((IsOnLight ? 0.68 : 0.55) + 0.42 * normal.Dot(Diagonal));
 
     /// <summary>The colour of the hole that a gasket's cell of this level loses. It repeats after 14 levels.</summary>
-    public Rgba OfHole(int level) =>
+    public Rgba OfHole(double level) =>
         Rgba.From(Palette.At(0.1 + 0.55 * Math.Abs((level / 7.0 + 1) % 2 - 1)).ToVector() * new Vector4(0.62f, 0.62f, 0.62f, 1));
 
     /// <summary>An L-system's colour number. The first 16 have the hues of the PC's text colours, and 15, the usual one, is plain ink.</summary>
@@ -55,4 +60,8 @@ internal readonly record struct ColorScheme(Palette Palette, bool IsClassic, boo
             return number == 15 ? new(24, 26, 34) : Rgba.From(new(primaries * 0.55f + new Vector3(isBright ? 0.2f : 0.05f), 1));
         return Rgba.From(new(primaries * (isBright ? 0.62f : 0.55f) + new Vector3(isBright ? 0.38f : 0.22f), 1));
     }
+
+    private Rgba OfNumberedFace(int face) => Lineage is { } lineage && face < lineage.Faces.Length
+        ? Rgba.Lerp(Rgba.OfFace(lineage.Faces[face].From), Rgba.OfFace(lineage.Faces[face].To), lineage.Share)
+        : Rgba.OfFace(face);
 }

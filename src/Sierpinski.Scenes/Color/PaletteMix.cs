@@ -3,13 +3,13 @@ using Sierpinski.Geometry;
 
 namespace Sierpinski.Scenes;
 
-/// <summary>Palettes between others. A mix is named by its recipe, as in "0.7*aurora+0.3*magma", so a file can hold it.</summary>
+/// <summary>Palettes between others. A mix is named by its recipe, as in "0.7*aurora+0.3*#ff8000", so a file can hold it.</summary>
 internal static class PaletteMix
 {
     /// <summary>The stops of palettes with 2, 8 and 9 all fall on these.</summary>
     private const int Stops = 7 * 8 + 1;
 
-    public static bool IsRecipe(string name) => name.Contains('*', StringComparison.Ordinal);
+    public static bool IsRecipe(string name) => name.AsSpan().ContainsAny('*', '#');
 
     /// <exception cref="InputException">A share or a name is wrong.</exception>
     public static Palette Parse(string recipe) => Mixed(Parts(recipe));
@@ -20,10 +20,15 @@ internal static class PaletteMix
         .. Parts(last.Name).Select(part => part with { Share = part.Share * share }),
     ]);
 
+    /// <summary>A palette of one colour, named as that colour.</summary>
+    public static Palette Flat(Rgba color) => new((color with { A = 255 }).ToString(), [color.ToVector() with { W = 1 }, color.ToVector() with { W = 1 }]);
+
+    private static Palette Named(string name) => name.StartsWith('#') ? Flat(Rgba.Parse(name)) : Palette.Find(name);
+
     private static IEnumerable<Part> Parts(string recipe) => recipe.Split('+').Select(term => term.Split('*') switch
     {
-        [var name] => new Part(Palette.Find(name.Trim()), 1),
-        [var share, var name] => new Part(Palette.Find(name.Trim()), Values.Number(share, new(0, 1))),
+        [var name] => new Part(Named(name.Trim()), 1),
+        [var share, var name] => new Part(Named(name.Trim()), Values.Number(share, new(0, 1))),
         _ => throw Values.Not(recipe, "a mix of palettes, as in 0.7*aurora+0.3*magma"),
     });
 

@@ -47,6 +47,8 @@ public readonly record struct Rgba(byte R, byte G, byte B, byte A = 255)
         return new((byte)scaled.X, (byte)scaled.Y, (byte)scaled.Z, (byte)scaled.W);
     }
 
+    internal static Rgba Lerp(Rgba from, Rgba to, double share) => From(Vector4.Lerp(from.ToVector(), to.ToVector(), (float)share));
+
     public Vector4 ToVector() => new Vector4(R, G, B, A) / 255;
 
     public override string ToString() => $"#{R:x2}{G:x2}{B:x2}{(A == 255 ? "" : $"{A:x2}")}";

@@ -19,10 +19,6 @@ public static class Tour
         return scene with { Camera = scene.Camera with { Center = cell.Map.Apply(ExactPoint.From(cell.Middle)) } };
     }
 
-    public static SceneSettings Frame(SceneSettings start, PixelSize canvas, int number)
-    {
-        var (sin, cos) = double.SinCosPi(2.0 * number / FramesPerRound);
-        var scene = start.Camera.Zoom < 8 ? start : start with { Camera = start.Camera with { Zoom = start.Camera.Zoom * Math.Pow(2, cos - 1) } };
-        return scene.Fractal.Is3D ? Navigation.Orbit(scene, 360.0 * number / FramesPerRound, 0) : Navigation.Pan(scene, canvas, 24 * cos, 24 * sin);
-    }
+    public static SceneSettings Frame(SceneSettings start, PixelSize canvas, int number) =>
+        Timelines.Round(start, canvas).At((double)number / FramesPerRound);
 }
