@@ -45,7 +45,7 @@ internal sealed class CellGraph(bool is3D, Node[] nodes, Edge[] roots)
     public int? Height { get; init; }
 
     /// <summary>Set in mid-morph.</summary>
-    public Lineage? Lineage { get; init; }
+    public MorphLineage? Lineage { get; init; }
 
     /// <summary>Maps under a rule: a node for each state of <see cref="RuleChain.Addresses"/>, with the same number.</summary>
     public static CellGraph Of(Fractal fractal)

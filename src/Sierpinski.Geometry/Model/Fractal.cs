@@ -130,7 +130,7 @@ public sealed class Fractal
     internal Lazy<Fractal>? ChaosTwin { private get; init; }
 
     /// <summary>Set in mid-morph.</summary>
-    internal Lineage? Lineage { get; init; }
+    internal MorphLineage? Lineage { get; init; }
 
     internal ExactAffine[] ExactPlacements { get; }
 

@@ -7,7 +7,7 @@ internal sealed record PassingDefinition(MapsDefinition Maps, Shape Base, ExactA
     private const int Places = 17;
 
     /// <summary>Set in a morph.</summary>
-    public Lineage? Lineage { get; init; }
+    public MorphLineage? Lineage { get; init; }
 
     public static ExactPoint Exact(Vec3 point) => ExactPoint.From(point).Round(Places);
 

@@ -10,7 +10,8 @@ internal sealed class Transition
     /// <summary>A change of maps moves every detail, so it is over before the camera has zoomed in by this factor.</summary>
     private const double MaxZoomWhileMorphing = 1000;
 
-    private const double MaxStrokeWidth = 1.5;
+    /// <summary>How many pixels wide the renderers draw a line.</summary>
+    private const double LinePixels = 1.3;
 
     private readonly SceneSettings first;
     private readonly SceneSettings last;
@@ -91,7 +92,8 @@ internal sealed class Transition
         if (end.Kind == SceneKind.Chaos || end.Fractal.Base.Faces.Count > 0)
             return 0;
         double levelsToSpare = Detail.LevelsTo(radius: 1, end.Fractal, new View(end, canvas)) - Detail.Depth(end, canvas);
-        return Math.Min(MaxStrokeWidth, end.LineWidth * Math.Pow(end.Fractal.Shrink.Most, levelsToSpare));
+        double pixelsLong = 2 / Math.Pow(end.Fractal.Shrink.Most, levelsToSpare);
+        return Math.Min(1, LinePixels * end.LineWidth / pixelsLong);
     }
 
     private Framing FramingOf(Morph way)

@@ -16,7 +16,7 @@ public sealed class MorphTests
     [SkippableTheory]
     [InlineData("gasket", "carpet", "--scene subdivision --depth 3 --color address")]
     [InlineData("dragon", "fern", "--style density --points 100k")]
-    [InlineData("koch-snowflake", "fern", "--scene subdivision --look studio")]
+    [InlineData("koch-snowflake", "gasket", "--scene subdivision --depth auto --look studio")]
     [InlineData("tetrahedron", "menger", "--depth 1")]
     public void A_morph_begins_and_ends_on_its_fractals_and_makes_no_jump(string from, string to, string options)
     {

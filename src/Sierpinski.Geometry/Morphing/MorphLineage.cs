@@ -5,4 +5,4 @@ namespace Sierpinski.Geometry;
 /// so this lets them blend.
 /// </summary>
 /// <param name="Share">How far the morph has got.</param>
-internal sealed record Lineage(double Share, CellGraph First, CellGraph Last, MapPair[] Maps, (int From, int To)[] Faces);
+internal sealed record MorphLineage(double Share, CellGraph First, CellGraph Last, MapPair[] Maps, (int From, int To)[] Faces);

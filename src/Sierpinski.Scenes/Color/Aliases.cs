@@ -1,0 +1,1 @@
+global using Lineage = Sierpinski.Geometry.MorphLineage;
