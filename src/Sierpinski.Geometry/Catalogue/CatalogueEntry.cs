@@ -18,8 +18,14 @@ internal sealed record BestSettings
     /// <summary>The chaos scene's style, as --style spells it.</summary>
     public string? ChaosStyle { get; init; }
 
+    /// <summary>For a solid that fills little of its base shape.</summary>
+    public double Zoom { get; init; } = 1;
+
     /// <summary>The side that a 3D entry is seen from, as --rotate gives it.</summary>
     public (double X, double Y)? Rotation { get; init; }
+
+    /// <summary>Where its light comes from, as --light gives it.</summary>
+    public (double X, double Y)? Light { get; init; }
 }
 
 public sealed class CatalogueEntry

@@ -8,35 +8,36 @@ internal static class SolidEntries
 {
     public static CatalogueEntry[] All { get; } =
     [
+        // From above the floor, three of its faces show only at a steep angle.
         new(Solids, "tetrahedron", "Sierpinski's tetrahedron: a half-size copy in each of four corners",
             name => Corners(name, Tetrahedron(), OneHalf))
-        { Best = new() { Depth = 4 } },
+        { Best = new() { Depth = 4, Rotation = (76, 50), Light = (-4, -34) } },
         new(Solids, "tetrahedron-five", "The tetrahedron with a fifth copy hanging in its hollow",
             name => WithHangingCopy(name, Tetrahedron()))
-        { Best = new() { Depth = 4, Palette = "dusk" } },
+        { Best = new() { Depth = 4, Palette = "dusk", Rotation = (16, 140) } },
         new(Solids, "pyramid", "Sierpinski's pyramid, on a square base", name => Corners(name, Pyramid(), OneHalf))
-        { Best = new() { Depth = 4, Palette = "ember" } },
+        { Best = new() { Depth = 4, Palette = "ember", Rotation = (20, -24) } },
         new(Solids, "octahedron", "Sierpinski's octahedron, each of whose faces is a gasket",
             name => Corners(name, [.. Pyramid(), new(0, -1, 0)], OneHalf))
-        { Best = new() { Depth = 4, Palette = "lagoon" } },
+        { Best = new() { Depth = 4, Palette = "lagoon", Rotation = (16, -24) } },
         new(Solids, "octahedron-half", "The upper half of the octahedron: the pyramid that prints in vase mode",
             name => WithHangingCopy(name, Pyramid()))
-        { Best = new() { Depth = 4, Palette = "bronze" } },
+        { Best = new() { Depth = 4, Palette = "bronze", Rotation = (20, -24) } },
         new(Solids, "menger", "Menger's sponge: a cube drilled through the middle of every face",
             name => Cube(name, keep: middles => middles < 2))
-        { Best = new() { Depth = 3, Palette = "bronze" } },
+        { Best = new() { Depth = 3, Palette = "ember" } },
         new(Solids, "vicsek-3d", "Vicsek's cross in space: the seven cubes that the sponge leaves out",
             name => Cube(name, keep: middles => middles >= 2))
-        { Best = new() { Depth = 3, Palette = "ember" } },
+        { Best = new() { Depth = 3, Zoom = 1.45, Rotation = (16, -22) } },
         new(Solids, "mosely", "Mosely's snowflake: a cube without its corners and its centre",
             name => Cube(name, keep: middles => middles is 1 or 2))
-        { Best = new() { Depth = 3, Palette = "ice" } },
+        { Best = new() { Depth = 3, Palette = "ice", Zoom = 1.1, Rotation = (14, -18) } },
         new(Solids, "dodecahedron", "Twenty dodecahedra that just touch, one in each corner",
             name => Corners(name, Dodecahedron(), 1 / (2 + GoldenRatio)))
-        { Best = new() { Depth = 3, Palette = "dusk" } },
+        { Best = new() { Depth = 3, Palette = "dusk", Rotation = (22, 4) } },
         new(Solids, "icosahedron", "Twelve icosahedra that just touch, one in each corner",
             name => Corners(name, Icosahedron(), 1 / (1 + GoldenRatio)))
-        { Best = new() { Depth = 3, Palette = "lagoon" } },
+        { Best = new() { Depth = 3, Palette = "lagoon", Rotation = (22, 4) } },
     ];
 
     /// <param name="keep">Is told along how many axes a part lies in the middle: 0 for a corner, up to 3 for the centre.</param>

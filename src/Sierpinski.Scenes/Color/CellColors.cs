@@ -24,9 +24,10 @@ internal readonly record struct ColorMap(Vector3 Offset, float Scale, float Keep
 internal sealed class CellColors(CellGraph graph, ColorCode code)
 {
     private const int FirstPen = 15;
+    private const double MinStemRatio = 0.82, SpanBesideStem = 0.3;
 
     private readonly ColorMap[]?[] ofNode = new ColorMap[code == ColorCode.None ? 0 : graph.Nodes.Length][];
-    private readonly float[] places = code == ColorCode.AddressOnRamp ? PlacesOfLabels(graph) : [];
+    private readonly ColorMap[] rampSteps = code == ColorCode.AddressOnRamp ? StepsOnRamp(graph) : [];
     private (CellColors First, CellColors Last)? ends;
 
     public ColorCode Code => code;
@@ -46,13 +47,14 @@ internal sealed class CellColors(CellGraph graph, ColorCode code)
         _ => ColorCode.None,
     };
 
-    /// <summary>What the map with this number adds to an address: half of its own colour, or of its place on the ramp.</summary>
+    /// <summary>What the map with this number adds to an address: half of its own colour, or a step toward its place on the ramp.</summary>
     public ColorMap OfLabel(int label)
     {
         if (graph.Lineage is { } lineage)
             return InMorph(lineage, label);
-        var own = code == ColorCode.Address ? AddressColors.OfMap(label).ToSingle() : new(label < places.Length ? places[label] : 0.5f, 0, 0);
-        return new(own / 2, 0.5f);
+        if (code == ColorCode.Address)
+            return new(AddressColors.OfMap(label).ToSingle() / 2, 0.5f);
+        return label < rampSteps.Length ? rampSteps[label] : Toward(0.5, 0.5);
     }
 
     public ColorMap OfEdge(int node, int edge) =>
@@ -65,7 +67,7 @@ internal sealed class CellColors(CellGraph graph, ColorCode code)
         if (!IsAddress || level >= ignoredLevels)
             return map;
         float ignored = (float)Math.Min(1, ignoredLevels - level);
-        return new(map.Offset * (1 - ignored), map.Scale * (1 + ignored));
+        return new(map.Offset * (1 - ignored), float.Lerp(map.Scale, 1, ignored));
     }
 
     public ColorMap Of(ExactCell cell, double ignoredLevels)
@@ -78,20 +80,31 @@ internal sealed class CellColors(CellGraph graph, ColorCode code)
         return OfRoot(cell.EdgeIndex).Then(map);
     }
 
-    /// <summary>Spreads the maps over the ramp: by where they lie if they differ in nothing else, which makes a smooth gradient, or else in order.</summary>
-    private static float[] PlacesOfLabels(CellGraph graph)
+    /// <summary>Spreads the maps over the ramp: by where they lie if they are solid or differ in nothing else, which makes a gradient, or else in order.</summary>
+    private static ColorMap[] StepsOnRamp(CellGraph graph)
     {
         Edge[] edges = [.. graph.Nodes.SelectMany(node => node.Edges).DistinctBy(edge => edge.Label)];
         if (edges.Length == 0)
             return [];
         bool areShifts = Array.TrueForAll(edges, edge => edge.Map.ToSingle().IsShiftOf(edges[0].Map.ToSingle()));
-        double Key(Edge edge) => areShifts ? edge.Map.Origin.Dot(ColorScheme.Diagonal) : edge.Label;
+        bool isSolid = Array.TrueForAll(edges, edge => edge.Map.Determinant != 0);
+        double Key(Edge edge) => areShifts || isSolid ? edge.Map.Origin.Dot(ColorScheme.Diagonal) : edge.Label;
         double min = edges.Min(Key), range = edges.Max(Key) - min;
 
-        float[] places = new float[edges.Max(edge => edge.Label) + 1];
+        // A frond or a spiral is mostly one map, over and over. That map leads slowly to the ramp's far end,
+        // so that colour runs all along the stem, and the others keep to the near end.
+        Edge[] slow = Array.FindAll(edges, edge => edge.Map.Stretch is > MinStemRatio and < 1);
+        int stem = slow.Length == 1 ? slow[0].Label : -1;
+        double span = stem < 0 ? 1 : SpanBesideStem;
+
+        var steps = new ColorMap[edges.Max(edge => edge.Label) + 1];
+        Array.Fill(steps, Toward(0.5, 0.5));
         foreach (var edge in edges)
-            places[edge.Label] = range > 0 ? (float)((Key(edge) - min) / range) : 0.5f;
-        return places;
+        {
+            double place = range > 0 ? (Key(edge) - min) / range : 0.5;
+            steps[edge.Label] = edge.Label == stem ? Toward(1, edge.Map.Stretch) : Toward(span * place, 0.5);
+        }
+        return steps;
     }
 
     /// <summary>A copy's colour runs from that of the map it was to that of the map it will be.</summary>
@@ -101,8 +114,11 @@ internal sealed class CellColors(CellGraph graph, ColorCode code)
         var (from, to) = lineage.Maps[label];
         var start = from is null ? last.OfLabel(to!.Value) : first.OfLabel(from.Value);
         var end = to is null ? start : last.OfLabel(to.Value);
-        return start with { Offset = Vector3.Lerp(start.Offset, end.Offset, (float)lineage.Share) };
+        float share = (float)lineage.Share;
+        return new(Vector3.Lerp(start.Offset, end.Offset, share), float.Lerp(start.Scale, end.Scale, share));
     }
+
+    private static ColorMap Toward(double place, double ratio) => new(new((float)(place * (1 - ratio)), 0, 0), (float)ratio);
 
     private ColorMap OfRoot(int root)
     {

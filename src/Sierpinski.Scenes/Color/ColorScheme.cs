@@ -5,7 +5,8 @@ namespace Sierpinski.Scenes;
 
 /// <summary>Takes colours from the part of a palette that stands out from the background.</summary>
 /// <param name="IsOnLight">Whether that is the palette's dark part.</param>
-internal readonly record struct ColorScheme(Palette Palette, bool IsClassic, bool IsOnLight)
+/// <param name="IsShaded">Whether lighting will darken the colours, so that they must start lighter.</param>
+internal readonly record struct ColorScheme(Palette Palette, bool IsClassic, bool IsOnLight, bool IsShaded)
 {
     /// <summary>The golden angle, as a share of a turn: any few neighbours of this sequence lie far apart.</summary>
     private const double GoldenStep = 0.381966;
@@ -15,7 +16,7 @@ internal readonly record struct ColorScheme(Palette Palette, bool IsClassic, boo
 
     private Lineage? Lineage { get; init; }
 
-    public static ColorScheme Of(SceneSettings scene) => new(scene.Palette, scene.Look == Look.Classic, IsLight(scene.Background))
+    public static ColorScheme Of(SceneSettings scene) => new(scene.Palette, scene.Look == Look.Classic, IsLight(scene.Background), scene.Kind == SceneKind.Solid)
     {
         Lineage = (scene.Definition as PassingDefinition)?.Lineage,
     };
@@ -23,7 +24,13 @@ internal readonly record struct ColorScheme(Palette Palette, bool IsClassic, boo
     public static bool IsLight(Rgba color) => color.R + color.G + color.B > 1.5 * 255;
 
     /// <summary>The usable part of the palette, from 0 to 1.</summary>
-    public Rgba At(double place) => Palette.At(IsOnLight ? 0.1 + 0.56 * place : 0.33 + 0.63 * place);
+    public Rgba At(double place) => Palette.At((IsOnLight, IsShaded) switch
+    {
+        (true, false) => double.Lerp(0.08, 0.58, place),
+        (true, true) => double.Lerp(0.3, 0.8, place),
+        (false, false) => double.Lerp(0.33, 0.96, place),
+        (false, true) => double.Lerp(0.42, 0.96, place),
+    });
 
     public Vector4 AtDepth(double depth)
     {

@@ -5,8 +5,8 @@ namespace Sierpinski.Scenes;
 /// <summary>What each <see cref="Look"/> sets: colours, background, lighting, and the side that a solid is seen from.</summary>
 internal static class Looks
 {
-    private static readonly Rotation StudioLight = new(38, -42);
-    private static readonly Rotation StudioView = new(22, 148);
+    private static readonly Rotation StudioLight = new(30, -42);
+    private static readonly Rotation StudioView = new(24, -32);
 
     public static Settings Apply(Settings settings, Look look) =>
         settings.With(Apply(settings.Chaos, look)).With(Apply(settings.Subdivision, look)).With(Apply(settings.Solid, look));
@@ -58,6 +58,7 @@ internal static class Looks
         bool isPaper = look == Look.Paper;
         bool isSolid = scene.Kind == SceneKind.Solid;
         var palette = best?.Palette is { } name ? Palette.Find(name) : isPaper ? Palette.Ink : Palette.Sunset;
+        var light = best?.Light is var (above, right) ? new(above, right) : StudioLight;
         return scene with
         {
             Look = look,
@@ -65,7 +66,7 @@ internal static class Looks
             Palette = palette,
             Foreground = isSolid ? new(232, 222, 204) : isPaper ? new(22, 30, 58) : new(255, 196, 107),
             Background = isPaper ? Rgba.White : new(15, 17, 26),
-            Light = isSolid ? StudioLight : scene.Light,
+            Light = isSolid ? light : scene.Light,
             Occlusion = true,
             Shadows = isSolid,
             Floor = isSolid,
@@ -78,9 +79,7 @@ internal static class Looks
             return ColorMode.Address;
         if (best?.Color is { } name)
             return Values.Choice<ColorMode>("colouring", name);
-        if (IsByStructure(scene.Color))
-            return scene.Color;
-        return scene.Kind == SceneKind.Solid ? ColorMode.Face : ColorMode.Address;
+        return IsByStructure(scene.Color) ? scene.Color : ColorMode.Address;
     }
 
     /// <summary>These colourings tell something of one kind of fractal, so they outlast a change of look.</summary>

@@ -13,6 +13,8 @@ internal static class Showcase
     /// <summary>Copies larger than this still make a blob at any depth whose cells can be counted.</summary>
     private const double SlowShrink = 0.7;
 
+    private const double ThinCurveWidth = 1.5;
+
     /// <summary>Puts a fractal in the scenes that can show it. They keep their look and background, and take all else from it.</summary>
     /// <exception cref="InputException">The definition cannot be drawn.</exception>
     public static Settings Show(Settings settings, Definition definition)
@@ -23,7 +25,8 @@ internal static class Showcase
         {
             var before = settings[kind];
             var scene = WithBestStyle(WithBestDetail(Looks.Apply(shown[kind], before.Look)));
-            shown = shown.With(scene with { Background = before.Background });
+            var camera = scene.Camera with { Zoom = Catalogue.SourceOf(definition)?.Best.Zoom ?? 1 };
+            shown = shown.With(scene with { Background = before.Background, Camera = camera });
         }
         return shown;
     }
@@ -60,11 +63,13 @@ internal static class Showcase
     private static SceneSettings WithBestStyle(SceneSettings scene)
     {
         if (scene.Kind != SceneKind.Chaos)
-            return scene;
+            return scene with { LineWidth = IsThinCurve(scene.Fractal) ? ThinCurveWidth : 1 };
         if (Catalogue.SourceOf(scene.Definition)?.Best.ChaosStyle is { } name)
             return scene with { Style = Values.Choice<Style>("style", name) };
         return scene with { Style = scene.Fractal.Is3D ? Style.Dots : Style.Density };
     }
+
+    private static bool IsThinCurve(Fractal fractal) => fractal is { IsPlain: true, Base.Faces.Count: 0, Dimension.Value: < 1.5 };
 
     private static int? SoundDepth(SceneSettings scene)
     {

@@ -106,6 +106,7 @@ public sealed class LookTests
     }
 
     [SkippableTheory, InlineData("--points 3000"), InlineData("--style density --points 20k")]
+    [InlineData("--scene subdivision --fractal dragon --depth 6")]
     public void A_large_export_has_the_windows_share_of_ink(string options)
     {
         using var user = new Sitting(Cli.Typed.SettingsOf(options));

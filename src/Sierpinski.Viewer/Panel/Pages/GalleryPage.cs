@@ -59,9 +59,8 @@ internal sealed class GalleryPage(Workspace work, Form form, Thumbnails thumbnai
         var ofFile = new Section(Path.GetFileName(path) ?? "", IsOfFile: true, [.. collection?.Entries.Where(entry => Matches(entry.Name)) ?? []]);
         var groups =
             from entry in Catalogue.Entries
-            let title = Catalogue.TitleOf(entry.Group)
-            where Matches($"{entry.Name} {entry.Description} {title}")
-            group entry by title into entries
+            where Matches($"{entry.Name} {entry.Description} {entry.Group}")
+            group entry by Catalogue.TitleOf(entry.Group) into entries
             select new Section(entries.Key, IsOfFile: false, [.. entries]);
         return [.. groups.Prepend(ofFile).Where(section => section.Entries.Length > 0)];
     }

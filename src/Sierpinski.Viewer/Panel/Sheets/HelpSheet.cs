@@ -15,34 +15,47 @@ internal sealed class HelpSheet(Workspace work, Form form)
             .Append(new("Mouse", [.. Mouse.Gestures.Select(row => new Line(row.Gesture, row.Effect, Scope.Everywhere))])),
     ];
 
-    private static readonly int LineCount = Sections.Sum(section => section.Lines.Length + LinesPerTitle);
-
     private readonly Ink ink = form.Ink;
 
     public void Draw()
     {
-        var room = Sheet.Open(form.Controls, "Keys and mouse", MaxColumns * ColumnWidth + 120, 580, out bool isClosed);
+        var room = Sheet.Open(form.Controls, "Keys and mouse", MaxColumns * ColumnWidth + 120, 640, out bool isClosed);
         work.IsHelpShown = !isClosed;
         room.CutBottom(ink[8]);
         form.Begin("keys", room, Sheet.Margin);
         var area = form.Row(height: 0, gap: 0);
         int columns = Math.Clamp((int)(area.Width / ink[ColumnWidth]), 1, MaxColumns);
-        int linesAbove = 0, place = -1;
+        int limit = LinesPerColumn(columns), filled = limit, place = -1;
         float tallest = 0;
         Box column = default;
         foreach (var (title, lines) in Sections)
         {
-            // A section goes in the column that its middle would fall in, were the lines shared out evenly.
-            int wanted = (int)((linesAbove + lines.Length / 2.0) * columns / LineCount);
-            if (wanted > place)
-                column = area.Column(++place, columns, gap: ink[20]);
+            filled += lines.Length + LinesPerTitle;
+            if (filled > limit)
+                (column, filled) = (area.Column(++place, columns, gap: ink[20]), lines.Length + LinesPerTitle);
             DrawGroup(ref column, title, lines);
             tallest = Math.Max(tallest, column.Top - area.Top);
             column.CutTop(ink[14]);
-            linesAbove += lines.Length + LinesPerTitle;
         }
         form.Row(tallest / ink.Scale, gap: 0);
         form.End();
+    }
+
+    /// <summary>The shortest columns that hold all the sections, whole and in their order.</summary>
+    private static int LinesPerColumn(int columns)
+    {
+        for (int limit = 1; ; limit++)
+        {
+            int used = 0, filled = limit, longest = 0;
+            foreach (var section in Sections)
+            {
+                int lines = section.Lines.Length + LinesPerTitle;
+                (used, filled) = filled + lines > limit ? (used + 1, lines) : (used, filled + lines);
+                longest = Math.Max(longest, lines);
+            }
+            if (used <= columns && longest <= limit)
+                return limit;
+        }
     }
 
     /// <summary>Keys that differ from scene to scene are listed under each scene's name.</summary>
