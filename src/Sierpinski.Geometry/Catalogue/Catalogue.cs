@@ -11,6 +11,8 @@ public static class Catalogue
         .. CurveEntries.All,
         .. PlantEntries.All,
         .. SolidEntries.All,
+        .. LSystemEntries.All,
+        .. PartEntries.All,
     ]);
 
     /// <exception cref="InputException">There is no such entry.</exception>
