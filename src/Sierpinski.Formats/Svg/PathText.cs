@@ -20,9 +20,12 @@ internal sealed class PathText
     }
 
     /// <summary>A segment that starts where the last one ended carries its stroke on.</summary>
-    public void Line(Spot from, Spot to)
+    /// <param name="slack">How far apart rounding may have put the two.</param>
+    public void Line(Spot from, Spot to, int slack = 0)
     {
-        if (pen != from)
+        if (pen is { } end && Math.Abs(end.X - from.X) <= slack && Math.Abs(end.Y - from.Y) <= slack)
+            from = end;
+        else
             Pair('M', from);
         Pair('l', to - from);
         pen = to;

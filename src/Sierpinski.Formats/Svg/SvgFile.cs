@@ -47,7 +47,7 @@ public static class SvgFile
         foreach (var run in Runs(figures))
         {
             cancel.ThrowIfCancellationRequested();
-            svg.WriteLine($"""<path {Look(run[0])} d="{Data(run, scene.DotShape)}"/>""");
+            svg.WriteLine($"""<path {Look(run[0])} d="{Data(run, scene.DotShape, isTurtle: scene.Definition is LSystemDefinition)}"/>""");
         }
         svg.WriteLine("</svg>");
     });
@@ -93,7 +93,8 @@ public static class SvgFile
     private static string Paint(string name, Rgba color) =>
         $"{name}=\"{color with { A = 255 }}\"" + (color.A == 255 ? "" : Invariant($" {name}-opacity=\"{color.A / 255.0:0.###}\""));
 
-    private static PathText Data(List<Figure> run, DotShape shape)
+    /// <param name="isTurtle">Whether lines come as they were drawn, so that each unbroken run is a stroke already.</param>
+    private static PathText Data(List<Figure> run, DotShape shape, bool isTurtle)
     {
         var path = new PathText();
         var (contours, strokes) = (new Contours(), new Strokes());
@@ -103,6 +104,8 @@ public static class SvgFile
                 contours.Add(points);
             else if (kind == FigureKind.Outline)
                 path.Loop([.. points.Select(Spot.Of)]);
+            else if (kind == FigureKind.Line && isTurtle)
+                path.Line(Spot.Of(points[0]), Spot.Of(points[1]), slack: 1);
             else if (kind == FigureKind.Line)
                 strokes.Add(points[0], points[1]);
             else if (shape == DotShape.Disc)

@@ -2,7 +2,7 @@ namespace Sierpinski.Geometry;
 
 /// <summary>
 /// The catalogue's L-systems. The plants are figures 1.24 c, d and f of Prusinkiewicz and Lindenmayer's "The Algorithmic
-/// Beauty of Plants" (1990), stood upright; the last has 18 degrees for their 20, so that five turns make a right angle.
+/// Beauty of Plants" (1990), stood upright. The weed has 18 degrees for their 20, so that five turns make a right angle.
 /// </summary>
 internal static class LSystemEntries
 {
@@ -11,7 +11,7 @@ internal static class LSystemEntries
         Curve("arrowhead", "Sierpinski's arrowhead: one line that traces the gasket",
             "A", "A=B-A-B; B=A+B+A", "60", "sunset"),
         Curve("sierpinski-curve", "Sierpinski's closed curve, which fills a square",
-            "F--XF--F--XF", "X=XF+G+XF--F--XF+G+X", "45", "dusk"),
+            "+F--XF--F--XF", "X=XF+G+XF--F--XF+G+X", "45", "dusk"),
         Curve("hilbert", "Hilbert's curve, which fills a square one quarter at a time",
             "A", "A=+BF-AFA-FB+; B=-AF+BFB+FA-", "90", "lagoon"),
         Curve("peano", "Peano's curve, the first that was found to fill a square",

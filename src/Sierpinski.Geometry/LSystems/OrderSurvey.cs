@@ -19,7 +19,7 @@ internal sealed class OrderSurvey
 
     // A good picture has steps of a few pixels, with room between its lines. Lengths are in widths of the picture.
     private const double MinStep = 1 / 270.0;
-    private const double MaxLength = 120;
+    private const double MaxLength = 80;
     private const int MaxSegments = 60_000;
     private const int MaxSuggestedOrder = 24;
 

@@ -31,6 +31,7 @@ public static class KeyTable
             new([F], "Pin the depth, or let it follow the zoom", (s, press) => Steps.TogglePinnedDepth(s, press.Canvas)) { Scope = Scope.Cells },
             new([L], "Depths side by side", (s, _) => Steps.ToggleStrip(s)) { Scope = Scope.Cells },
             new([G], "Grow from depth to depth", (s, _) => Steps.ToggleGrowth(s)) { Scope = Scope.Cells },
+            new([U], "Watch an L-system being drawn", (s, _) => Motion.ToggleTrace(s)) { Scope = Scope.Subdivision },
             new([S], "Next style", (s, press) => Steps.NextStyle(s, press.Canvas)),
             new([C], "Next colouring", (s, _) => Steps.NextColor(s)),
             new([V], "Next look", WindowAction.NextLook) { Hint = "look" },

@@ -40,6 +40,7 @@ public static class Words
             (scene.Playing, "playing"),
             (!scene.Playing && scene.Played is { } played && played < Detail.Points(scene, canvas), "paused"),
             (scene.Growth is not null, "growing"),
+            (scene.Tracing, "tracing"),
             (scene.Diving, "diving"),
         ];
         foreach (var (on, word) in toggles)

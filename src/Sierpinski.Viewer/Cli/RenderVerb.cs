@@ -25,6 +25,7 @@ internal sealed class RenderVerb : WritingVerb
         "sierpinski render -o gasket.png",
         "sierpinski render --fractal fern --style density --points 50M --size 1080x1080 -o fern.png",
         "sierpinski render --scene subdivision --depth 4 --strip --transparent -o depths.svg",
+        "sierpinski render --axiom A --productions \"A=B-A-B; B=A+B+A\" --angle 60 -o arrowhead.svg",
         "sierpinski render --fractal menger --depth 2 --size 480x480 -o turning.gif",
         "sierpinski render --fractal dragon --animate loop --size 480x480 -o endless.gif",
         "sierpinski render --fractal gasket --animate morph --to fern -o morph.mp4",
@@ -38,6 +39,8 @@ internal sealed class RenderVerb : WritingVerb
         export = film.Read(call, request, export with { Settings = request.Settings, Size = request.SizeOrDefault, Renderer = renderer.Read(call) });
         if (call.IsOn(transparent))
             export = WithoutBackground(export);
+        if (export.Extension == ".svg" && request.Document is not { Collection: null } && !request.Given.Any(name => name is "color" or "palette"))
+            export = WithWholeStrokes(export);
         var shown = export.Scene;
 
         request.WarnOfIgnored(call, field => export.Film is not null && field.Name != "play-rate" ? FilmOptions.WhyUnused(export.Film, field) : OnlyInViewer(field));
@@ -47,6 +50,12 @@ internal sealed class RenderVerb : WritingVerb
             call.Warn($"{Words.Count(shown.Points, "point")} will leave a picture of this size nearly blank. Add --points auto.");
         Write(call, export, request.Device);
     }
+
+    /// <summary>A stroke has one colour, so an L-system's usual colourings would cut its runs into pieces.</summary>
+    private static ExportRequest WithWholeStrokes(ExportRequest export) =>
+        export.Scene is { Definition: Geometry.LSystemDefinition, Color: ColorMode.Position or ColorMode.Branch } scene
+            ? export with { Settings = export.Settings.With(scene with { Color = ColorMode.Solid }) }
+            : export;
 
     private static ExportRequest WithoutBackground(ExportRequest export)
     {
@@ -59,5 +68,5 @@ internal sealed class RenderVerb : WritingVerb
     }
 
     /// <summary>Why the viewer's own settings change nothing in a file, or null for any other field.</summary>
-    private static string? OnlyInViewer(Field field) => field.Name is "playing" or "play-rate" or "rotating" or "diving" ? "it is for the viewer" : null;
+    private static string? OnlyInViewer(Field field) => field.Name is "playing" or "play-rate" or "rotating" or "diving" or "tracing" ? "it is for the viewer" : null;
 }

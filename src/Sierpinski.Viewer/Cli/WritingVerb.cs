@@ -42,7 +42,7 @@ internal abstract class WritingVerb : Verb
             call.Output.WriteLine(note);
         foreach (string warning in report.Warnings)
             call.Warn(warning);
-        bool holdsCells = request.Scene.Kind != SceneKind.Chaos && request.Extension is not (".json" or ".ifs");
+        bool holdsCells = request.Scene.Kind != SceneKind.Chaos && request.Extension is not (".json" or ".ifs" or ".l");
         if (holdsCells && SceneAdvice.WhyNotCells(request.Scene.Fractal) is { } reason)
             call.Warn($"{reason} The chaos game draws it: use --scene chaos.");
     }

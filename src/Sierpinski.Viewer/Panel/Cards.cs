@@ -9,6 +9,7 @@ namespace Sierpinski.Viewer.Panel;
 internal sealed class Cards(Workspace work, Controls controls)
 {
     private readonly Ink ink = controls.Ink;
+    private readonly Memo<SceneSettings, string?> remarks = new(scene => Orders.Remark(scene) is { } remark ? Notices.Sentence(remark) : null);
     private Box room;
     private int count;
 
@@ -21,7 +22,9 @@ internal sealed class Cards(Workspace work, Controls controls)
             export.Cancel();
         if (work.Editor.Refusal is { } refusal && Card(Captions.Of(refusal, static why => $"{why} The last picture stays."), isProblem: true, "Take it back") == Click.Action)
             work.Editor.Undo();
-        if (work.WhyNotCells is { } fault)
+        if (remarks[work.Editor.Scene] is { } remark)
+            Card(remark, isProblem: true);
+        else if (work.WhyNotCells is { } fault)
             OfferChaosGame(fault);
         else if (picture.Notice == Frame.NothingInView)
             OfferWayBack();

@@ -13,7 +13,12 @@ internal sealed class ClipboardCommands(Workspace work)
     public void Copy()
     {
         var fractal = work.Editor.Scene.Fractal;
-        if (IfsWriter.WholeEntry(fractal) is { } entry)
+        if (work.Editor.Scene.Definition is LSystemDefinition system)
+        {
+            work.Host.Clipboard = LWriter.WholeEntry(system) + "\n";
+            work.Notices.Tell($"Copied {fractal.Name} as an entry of an .l file.");
+        }
+        else if (IfsWriter.WholeEntry(fractal) is { } entry)
         {
             work.Host.Clipboard = entry + "\n";
             work.Notices.Tell($"Copied the maps of {fractal.Name}.");

@@ -25,7 +25,7 @@ internal sealed class FileCommands(Workspace work)
     /// <summary>The fractal's name, less what a file's name may not hold on some system.</summary>
     private string Stem => string.Concat(Editor.Scene.Fractal.Name.Take(60).Select(letter => char.IsLetterOrDigit(letter) ? letter : '-')).Trim('-') is { Length: > 0 } stem ? stem : "fractal";
 
-    public void Open() => Ask(new(IsSave: false, "Fractals and scenes", "ifs;txt;csv;tsv;json;png", Folder + Path.DirectorySeparatorChar), path => work.Library.Open(path));
+    public void Open() => Ask(new(IsSave: false, "Fractals and scenes", "ifs;l;txt;csv;tsv;json;png", Folder + Path.DirectorySeparatorChar), path => work.Library.Open(path));
 
     public void ChooseTexture() => Ask(new(IsSave: false, "Images", Images, Folder + Path.DirectorySeparatorChar), UseTexture);
 
@@ -125,7 +125,7 @@ internal sealed class FileCommands(Workspace work)
         var document = Editor.Document;
         work.Exporter.Start(request, () =>
         {
-            if (request.Extension is not (".ifs" or ".json"))
+            if (request.Extension is not (".ifs" or ".l" or ".json"))
                 return;
             work.Recovery.Saved(request.Scene);
             if (!document.IsSceneFile)

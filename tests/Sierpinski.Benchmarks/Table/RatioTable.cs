@@ -16,6 +16,7 @@ internal static class RatioTable
         ("films", FilmRows.Measure),
         ("export", ProcessRows.Export),
         ("frames", FrameRows.Measure),
+        ("l-systems", LSystemRows.Measure),
         ("card", RendererRows.FreeCard),
         ("card-load", RendererRows.CardLoad),
         ("kernel-launches", RendererRows.KernelLaunches),

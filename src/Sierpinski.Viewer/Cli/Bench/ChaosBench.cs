@@ -27,6 +27,8 @@ internal sealed class ChaosBench : Verb
     {
         var request = scene.Read(call, Purpose.Points);
         var chaos = request.Settings[SceneKind.Chaos];
+        if (request.Settings.Current.Fractal is { IsPlain: false, Name: var name })
+            throw new InputException($"this benchmark counts the points of plain maps, which {name} is not. Use bench frames.");
         using var device = ComputeDevice.OpenForGood(request.Device, call.Warn);
         Measure(request.Settings.Current.Fractal, request.Given.Contains("points") ? chaos.Points : UsualPoints, chaos.Seed, device).Write(call, call.IsOn(json));
     }

@@ -28,6 +28,8 @@ internal sealed class SubdivisionBench : Verb
     {
         var request = scene.Read(call, Purpose.Points);
         var shown = request.Settings.Current;
+        if (!shown.Fractal.IsPlain)
+            throw new InputException($"this benchmark checks the cells of plain maps, which {shown.Fractal.Name} is not. Use bench frames.");
         if (!request.Given.Contains("depth"))
         {
             RunTable(call, shown.Fractal, request.Device);

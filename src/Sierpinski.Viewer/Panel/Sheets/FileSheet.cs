@@ -112,7 +112,7 @@ internal sealed class FileSheet(FileCommands files, Form form)
 
     /// <summary>An entry goes into a collection and does not replace it, so there is nothing to confirm.</summary>
     private static bool IsAddedTo(FileQuestion question, string path) =>
-        question.Extensions == "ifs" && path.EndsWith(".ifs", StringComparison.OrdinalIgnoreCase);
+        question.Extensions is "ifs" or "l" && path.EndsWith($".{question.Extensions}", StringComparison.OrdinalIgnoreCase);
 
     private void Enter(string path)
     {

@@ -11,5 +11,13 @@ internal sealed class DataPage(Workspace work) : ExportPage(
     new("L", ".l", "An L-system's axiom and productions, as Fractint reads them."),
     new("JSON", ".json", "All three scenes, with their cameras and seeds."))
 {
+    public override string? WhyNot => (Path.GetExtension(Format.Path), work.Editor.Scene.Definition.Build()) switch
+    {
+        (".l", { LSystem: null }) => "An .l file holds an L-system, and this fractal is made of maps.",
+        (".ifs", { LSystem: not null }) => "An .ifs file holds maps, and this is an L-system.",
+        (".ifs", { Parts: not null }) => "An .ifs file cannot say which part holds which. JSON keeps that.",
+        _ => null,
+    };
+
     public override ExportRequest Request() => new(work.Editor.Settings, Format.Path);
 }
