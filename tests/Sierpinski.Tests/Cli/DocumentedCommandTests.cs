@@ -77,6 +77,8 @@ public sealed partial class DocumentedCommandTests
         string extension = Path.GetExtension(word), path = scratch[$"given{extension}"];
         if (extension == ".ifs")
             File.WriteAllText(path, $"{entry} {{\n.5 0 0 .5 0 0\n.5 0 0 .5 1 0\n.5 0 0 .5 0 1\n}}\n");
+        else if (extension == ".l")
+            File.WriteAllText(path, $"{entry} {{\nAngle 6\nAxiom F\nF=F+F--F+F\n}}\n");
         else if (extension == ".json")
             SceneFile.Write(path, Settings.Default);
         else if (extension is ".png" or ".jpg")
