@@ -1,9 +1,10 @@
 using Sierpinski.Geometry;
+using Sierpinski.Geometry.Printing;
 
 namespace Sierpinski.Formats;
 
 /// <summary>A CSV line for each cell, in address order: its corners in the model's coordinates, or for an L-system the turtle's.</summary>
-internal sealed class CellTable : ICellVisitor<bool>
+internal sealed class CellTable
 {
     /// <summary>A turtle's coordinates keep this many digits of the largest, so that whole numbers print as such.</summary>
     private const int TurtleDigits = 13;
@@ -46,18 +47,6 @@ internal sealed class CellTable : ICellVisitor<bool>
             : $"{ExportJob.CountText(total)} segments of order {depth}, in the turtle's coordinates.");
     }
 
-    public Descent Visit(in Cell<bool> cell)
-    {
-        var node = graph.Nodes[cell.Node];
-        if (cell.Level < depth && !node.IsLeaf)
-            return Descent.Split;
-        if (node.Shape is { } shape)
-            WriteRow(shape.Corners, cell.Map);
-        return Descent.Skip;
-    }
-
-    public bool Inherit(in Cell<bool> parent, int edge) => false;
-
     /// <summary>Among the shapes that cells of this depth have.</summary>
     private static int MaxCorners(CellGraph graph, int depth)
     {
@@ -78,9 +67,11 @@ internal sealed class CellTable : ICellVisitor<bool>
     private void Write(Affine outermost)
     {
         output.Text(string.Join(',', Enumerable.Range(1, corners).SelectMany(corner => "xyz"[..Axes].Select(axis => $"{axis}{corner}"))) + "\n");
-        var tree = new CellTree<bool>(graph);
-        foreach (var root in graph.Roots)
-            tree.Walk(new(outermost * root.Map, root.Target, 0, false), this, job.Cancel);
+        new Leaves(graph, depth, outermost).Walk((in cell, _) =>
+        {
+            WriteRow(graph.Nodes[cell.Node].Shape!.Corners, cell.Map);
+            return true;
+        }, job.Cancel);
         output.Flush();
     }
 

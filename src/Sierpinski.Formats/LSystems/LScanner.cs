@@ -37,11 +37,9 @@ internal static partial class LScanner
                 line = line[(brace + 1)..];
             }
 
-            if (open is null)
-            {
-                heading = line.IsWhiteSpace() ? heading : (start..(start + line.Length), number);
-            }
-            else if (ClosingBrace(line) is { } close)
+            if (!line.IsWhiteSpace())
+                heading = IsStatement(line.TrimStart()) ? null : (start..(start + line.Length), number);
+            if (open is not null && ClosingBrace(line) is { } close)
             {
                 blocks.Add(open with { Body = text.AsMemory(bodyStart..(start + close)), Span = open.Span.Start..(start + close + 1) });
                 (open, heading) = (null, null);

@@ -23,7 +23,7 @@ internal sealed class LSystem
     private readonly EffectTable effects;
     private readonly SubcurveTable subcurves;
     private readonly List<(int Order, int FramedWith, Fractal Fractal)> recent = [];
-    private readonly Lazy<(OrderSurvey Survey, SteadyFrame? Frame)> growth;
+    private readonly Lazy<(OrderSurvey Survey, SteadyFrame? Frame, double BitsPerOrder)> growth;
     private readonly Lazy<double> dimension;
 
     /// <summary>Orders that have failed, each with the reason and a lower one to try.</summary>
@@ -41,7 +41,8 @@ internal sealed class LSystem
             lock (gate)
             {
                 var survey = new OrderSurvey(grammar, effects, subcurves);
-                return (survey, SteadyFrame.Find(grammar, effects, survey));
+                var frame = SteadyFrame.Find(grammar, effects, survey);
+                return (survey, frame, frame?.BitsPerOrder(survey) ?? survey.BitsPerOrder);
             }
         });
         dimension = new(() => Survey.Dimension(Period ?? 1));
@@ -56,7 +57,7 @@ internal sealed class LSystem
     public int SuggestedOrder => Survey.SuggestedOrder;
 
     /// <inheritdoc cref="OrderSurvey.BitsPerOrder"/>
-    public double BitsPerOrder => Survey.BitsPerOrder;
+    public double BitsPerOrder => growth.Value.BitsPerOrder;
 
     /// <summary>Orders this far apart lie on each other. Null where the picture never settles so closely.</summary>
     public int? Period => growth.Value.Frame?.Period;

@@ -45,6 +45,16 @@ internal sealed class SteadyFrame
     /// <summary>Orders this far apart lie on each other.</summary>
     public int Period { get; }
 
+    /// <summary>How many times each order halves the detail, to more digits than the pictures' sizes tell.</summary>
+    public double BitsPerOrder(OrderSurvey survey)
+    {
+        double DetailBits(int order) => -Unchecked(order).Log2 - survey.At(order)!.Effect.LogDetail;
+        int last = LastOrderOf(survey, Period);
+        double bits = (DetailBits(last) - DetailBits(last - Period)) / Period;
+        // The finest detail may come and go in a rhythm of its own.
+        return Math.Abs(bits / survey.BitsPerOrder - 1) < 0.1 ? bits : survey.BitsPerOrder;
+    }
+
     /// <summary>The simplest frame under which the survey's last orders agree, or null where none does.</summary>
     public static SteadyFrame? Find(Grammar grammar, EffectTable effects, OrderSurvey survey)
     {
@@ -56,7 +66,7 @@ internal sealed class SteadyFrame
 
         for (int period = 1; period <= OrderSurvey.MaxPeriod && (period == 1 || period * survey.BitsPerOrder <= MaxBitsPerPeriod); period++)
         {
-            int last = survey.LastOrder - (survey.LastOrder - survey.SuggestedOrder) % period;
+            int last = LastOrderOf(survey, period);
             if (survey.At(last - period) is not { } earlier || survey.At(last) is not { } later)
                 continue;
             foreach (var frame in Candidates(grammar, effects, earlier, period))
@@ -80,6 +90,9 @@ internal sealed class SteadyFrame
         // At a low order, or between periods, the landmark may say nothing of the picture's size.
         return Math.Abs(factor.Log2 + whole.LogRadius) < 4 * MaxSizeBits ? factor : BySize(whole);
     }
+
+    /// <summary>The highest surveyed order that is whole periods from the suggested one.</summary>
+    private static int LastOrderOf(OrderSurvey survey, int period) => survey.LastOrder - (survey.LastOrder - survey.SuggestedOrder) % period;
 
     private static IEnumerable<SteadyFrame> Candidates(Grammar grammar, EffectTable effects, OrderSurvey.Sample sample, int period)
     {

@@ -140,7 +140,7 @@ public class OptionTests
                 var outcome = Enter($"info --{field.Name}", value);
                 Assert.True(outcome.Status is 0 or 2 && outcome.Error.Length < 500, $"--{field.Name} {value}: {outcome.Error}");
                 if (value.Contains("NaN", StringComparison.Ordinal) || value.Contains("Infinity", StringComparison.Ordinal))
-                    Assert.True(outcome.Status == 2 || field.Name == "texture", $"--{field.Name} took {value}");
+                    Assert.True(outcome.Status == 2 || field.Name is "texture" or "axiom", $"--{field.Name} took {value}");
             }
         }
     }

@@ -58,7 +58,7 @@ public class SceneFileTests
         var random = new Random(4);
         foreach (var entry in Catalogue.Entries)
         {
-            var settings = Settings.Default.Showing(entry.Definition.AsMaps());
+            var settings = Settings.Default.Showing(entry.Definition is LSystemDefinition ? entry.Definition : entry.Definition.AsMaps());
             Real Deep() => Real.From(random.NextDouble() - 0.5) / Real.From(random.NextDouble() + 1);
             var camera = new Camera { Center = new(Deep(), Deep()), Zoom = Math.Pow(10, 300 * random.NextDouble()), Rotation = new(random.NextDouble(), -1e-9) };
             settings = settings.With(settings.Current with { Camera = camera, Depth = 9, Played = 1e-7 });

@@ -6,7 +6,8 @@ namespace Sierpinski.Tests.Geometry;
 
 public sealed class CatalogueTests
 {
-    public static TheoryData<string> Entries => [.. Catalogue.Entries.Select(entry => entry.Name)];
+    /// <summary>Those that are made of maps.</summary>
+    public static TheoryData<string> Entries => [.. Catalogue.Entries.Where(entry => entry.Definition is not LSystemDefinition).Select(entry => entry.Name)];
 
     public static TheoryData<string> Rules => [.. Rule.All.Select(rule => rule.Name)];
 
@@ -113,9 +114,16 @@ public sealed class CatalogueTests
     private static void AssertSameSet(Fractal fractal)
     {
         int depth = Enumerable.Range(1, 8).Last(depth => fractal.CellCount(depth) <= 400);
-        var cells = Cells(fractal, depth).ConvertAll(cell => new Ball(cell.Apply(fractal.Reach.Center), cell.Stretch * fractal.Reach.Radius * 1.001));
+        List<Ball> cells = [];
+        new Leaves(fractal.Graph, depth, Affine.Identity).Walk((in cell, _) =>
+        {
+            var bound = fractal.Graph.Nodes[cell.Node].Bound;
+            cells.Add(new(cell.Map.Apply(bound.Center), cell.Map.Stretch * bound.Radius * 1.001));
+            return true;
+        });
         // Even weights, or a game would seldom reach a fern's thin parts.
-        var even = new Fractal("even", fractal.Is3D, [.. fractal.Rows.Select(row => row with { Weight = 1 })], fractal.Base, fractal.Rule, fractal.ExactPlacements);
+        ValueList<WeightedMap> rows = [.. fractal.Rows.Select(row => row with { Weight = 1 })];
+        var even = fractal.IsPlain ? new Fractal("even", fractal.Is3D, rows, fractal.Base, fractal.Rule, fractal.ExactPlacements) : fractal;
         var points = Points(even, 8000);
         static bool Holds(Ball cell, Vec3 point) => (point - cell.Center).Length <= cell.Radius;
         Assert.All(points, point => Assert.True(cells.Exists(cell => Holds(cell, point)), "a point is in no cell"));

@@ -6,7 +6,10 @@ namespace Sierpinski.Tests.Ifs;
 
 public sealed class IfsWriterTests : ExportTest
 {
-    [Theory, MemberData(nameof(EveryFractal))]
+    /// <summary>An .ifs file holds neither productions nor parts, and says so.</summary>
+    public static TheoryData<string> PlainFractals => [.. EveryFractal.Cast<object[]>().Select(row => (string)row[0]).Where(name => Cells(name, 1).Scene.Fractal.IsPlain)];
+
+    [Theory, MemberData(nameof(PlainFractals))]
     public void The_maps_and_their_chances_come_back(string name)
     {
         var written = Cells(name, 1).Scene.Fractal;
