@@ -123,7 +123,9 @@ public sealed class CatalogueTests
         });
         // Even weights, or a game would seldom reach a fern's thin parts.
         ValueList<WeightedMap> rows = [.. fractal.Rows.Select(row => row with { Weight = 1 })];
-        var even = fractal.IsPlain ? new Fractal("even", fractal.Is3D, rows, fractal.Base, fractal.Rule, fractal.ExactPlacements) : fractal;
+        var even = fractal.Parts is { } parts
+            ? new Fractal("even", fractal.Is3D, rows, parts.KnownShapes)
+            : new Fractal("even", fractal.Is3D, rows, fractal.Base, fractal.Rule, fractal.ExactPlacements);
         var points = Points(even, 8000);
         static bool Holds(Ball cell, Vec3 point) => (point - cell.Center).Length <= cell.Radius;
         Assert.All(points, point => Assert.True(cells.Exists(cell => Holds(cell, point)), "a point is in no cell"));

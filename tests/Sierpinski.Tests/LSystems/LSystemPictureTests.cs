@@ -9,11 +9,11 @@ namespace Sierpinski.Tests.LSystems;
 public class LSystemPictureTests
 {
     [SkippableFact]
-    public void The_arrowhead_is_the_same_picture_after_a_thousand_halvings()
+    public void The_arrowhead_is_the_same_picture_at_zoom_1e6_and_near_1e300()
     {
         // It traces the gasket, whose corner is its own half-size copy.
         var scene = Views.Cells("--fractal arrowhead --depth auto");
-        Picture near = Screen.Render(scene.At(default, zoom: 4)), deep = Screen.Render(scene.At(default, Math.ScaleB(4, 994)));
+        Picture near = Screen.Render(scene.At(default, Math.ScaleB(1, 20))), deep = Screen.Render(scene.At(default, Math.ScaleB(1, 996)));
         Assert.True(near.Ink > 1000);
         Assert.Equal(0, near.ShareUnlike(deep), tolerance: 0.002);
     }
