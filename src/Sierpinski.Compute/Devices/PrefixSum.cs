@@ -12,9 +12,6 @@ namespace Sierpinski.Compute;
 /// </summary>
 internal sealed class PrefixSum
 {
-    /// <summary>Enough for the scan to take several groups, the last of them part full.</summary>
-    private const int TrialLength = 10_007;
-
     private readonly DeviceLink link;
     private readonly DeviceBuffer<int> sums, scratch;
     private readonly Scan<int, Stride1D.Dense, Stride1D.Dense>? scan;
@@ -74,8 +71,10 @@ internal sealed class PrefixSum
 
     private bool PassesTrial()
     {
-        int[] numbers = [.. Enumerable.Range(0, TrialLength).Select(i => 1 + i % 7)];
-        int[] scanned = new int[TrialLength];
+        // Every thread of the device takes more than one number, and the last group is part full.
+        int length = 2 * link.Accelerator.MaxNumThreads + 1;
+        int[] numbers = [.. Enumerable.Range(0, length).Select(i => 1 + i % 7)];
+        int[] scanned = new int[length];
         using var counts = link.Accelerator.Allocate1D(numbers);
         link.Download(Of(counts.View.BaseView), scanned.AsSpan());
         SumInPlace(numbers);
