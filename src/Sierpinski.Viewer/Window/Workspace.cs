@@ -77,7 +77,7 @@ internal sealed class Workspace : IDisposable
 
     public bool WantsPanel { get; set; } = true;
 
-    public bool ShowsHandles { get; set; }
+    public bool ShowsHandles { get => field && Handles.WhyNot is null; set; }
 
     public bool IsHelpShown { get; set; }
 
