@@ -52,6 +52,8 @@ internal static class Outline
         // Points between the directions followed can stand out a little further.
         var sphere = Around(support).Ball;
         var bounds = Around(placed);
+        if (fractal.Shrink.Most >= MaxContraction && ChaosBounds.Within(bounds, fractal) is { } visited)
+            bounds = Around(visited);
         double margin = enclosed ? 1 : fractal.Is3D ? 1.1 : 1.02;
         int places = Math.Max(0, 12 - (int)Math.Log10(bounds.Ball.Radius));
         var middle = ExactPoint.From(fractal.Is3D ? bounds.Ball.Center : bounds.Middle).Round(places);

@@ -6,7 +6,12 @@ namespace Sierpinski.Scenes;
 internal static class SceneAdvice
 {
     /// <summary>Why the fractal's cells mislead, or null where they close in on it.</summary>
-    public static string? WhyNotCells(Fractal fractal) => CellShrinkage.AllCellsShrink(fractal.Graph)
-        ? null
-        : $"subdivision cannot draw {fractal.Name}: some of its cells never shrink, so they cover more than the attractor.";
+    public static string? WhyNotCells(Fractal fractal)
+    {
+        if (!CellShrinkage.AllCellsShrink(fractal.Graph))
+            return $"subdivision cannot draw {fractal.Name}: some of its cells never shrink, so they cover more than the attractor.";
+        return fractal.IsPlain && ChaosBounds.CropsCells(fractal)
+            ? $"subdivision cannot draw {fractal.Name} well: a map expands, so its cells reach far beyond the places where points fall."
+            : null;
+    }
 }
