@@ -17,11 +17,12 @@ internal sealed class ExportVerb : WritingVerb
     private readonly Option plate = Valued("--base", "MM", "Puts a plate this thick under a printable body, in place of struts.");
     private readonly Option fill = Switch("--fill", "Fills closed curves, in a printable body or a cutter's file.");
     private readonly Option kerf = Valued("--kerf", "MM", "The width that a cutter's beam takes away. Outlines move into the waste by half of it.");
+    private readonly Option replace = Switch("--replace", "In an .ifs or .l collection, replaces the entry of the same name. By default the entry is added.");
 
     public ExportVerb() : base("export", "Writes a solid, a cutter's file, points, maps or a scene file.", Exports.DataExtensions,
         "The base shape's edge in millimetres, before any overlap. Default 100.")
     {
-        foreach (var option in (Option[])[printable, overlap, thickness, minWidth, resolution, plate, fill, kerf])
+        foreach (var option in (Option[])[printable, overlap, thickness, minWidth, resolution, plate, fill, kerf, replace])
             Add(option);
         scene = new(this);
     }
@@ -46,6 +47,7 @@ internal sealed class ExportVerb : WritingVerb
             Printable = call.IsOn(printable),
             Overlap = call.Value(overlap, text => Values.Number(text, DataRequest.OverlapRange), export.Overlap),
             Thickness = call.Value(thickness, text => Values.Number(text, DataRequest.ThicknessRange), export.Thickness),
+            ReplacesEntry = call.IsOn(replace),
             IsForCutting = true,
             Making = new()
             {
@@ -66,6 +68,7 @@ internal sealed class ExportVerb : WritingVerb
         WarnOfIgnored(call, thickness, export.IsSolid && !written.Fractal.Is3D, "a solid made of a 2D fractal");
         WarnOfIgnored(call, overlap, export.Printable, "--printable");
         WarnOfIgnored(call, printable, export.Extension != ".json", "a solid");
+        WarnOfIgnored(call, replace, export.Extension is ".ifs" or ".l", "an .ifs or .l file");
         bool isBody = export.Printable && export.IsSolid && export.Extension != ".scad";
         WarnOfUnusedMaking(call, export, isBody);
         if ((isBody || export.IsCut) && request.Document is not { Collection: null })

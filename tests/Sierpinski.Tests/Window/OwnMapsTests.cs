@@ -53,6 +53,19 @@ public sealed class OwnMapsTests
     }
 
     [SkippableFact]
+    public void The_export_dialog_replaces_an_entry_when_told_to()
+    {
+        const string other = "other { .5 0 0 .5 1 1 }\n";
+        using var user = new Sitting();
+        File.WriteAllText(user["mine.ifs"], "gasket { .5 0 0 .5 0 0 }\n" + other);
+        user.Host.Dialog = _ => new(EventKind.FileChosen) { Text = user["mine.ifs"] };
+        user.Press(Key.E, Modifiers.Control);
+        user.Click("IFS", "Replace an entry of the same name", "Export…");
+        user.AwaitNotice("Replaced gasket, with 3 maps");
+        Assert.EndsWith(other, File.ReadAllText(user["mine.ifs"]), StringComparison.Ordinal);
+    }
+
+    [SkippableFact]
     public void The_chaos_game_is_offered_for_what_subdivision_cannot_draw()
     {
         var rays = DefinitionText.Maps(".73 .2 -.66 .85 -10 2.8 .64; -.64 -.77 -.3 -.36 -4.3 -3 .36");

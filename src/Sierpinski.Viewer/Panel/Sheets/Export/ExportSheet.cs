@@ -35,7 +35,7 @@ internal sealed class ExportSheet
             new PrintPage(work, fields, new(work, form, textures)),
             new CutPage(work, fields, new(work, form, textures)),
             new MeshPage(work, fields),
-            new DataPage(work),
+            new DataPage(work, form),
         ];
         page = pages[0];
     }
