@@ -16,7 +16,7 @@ internal sealed class HandleEdits(Editor editor, Handles handles, Notices notice
         if (handle.Grip == Grip.Flip)
             return;
         Drag = new(editor, handles, grip, from);
-        handles.Framing.IsHeld = true;
+        handles.FrameKeeper.IsHeld = true;
     }
 
     public void DragTo(PixelPoint pointer, bool snaps)
@@ -30,13 +30,13 @@ internal sealed class HandleEdits(Editor editor, Handles handles, Notices notice
     public void Release()
     {
         Drag = null;
-        handles.Framing.IsHeld = false;
+        handles.FrameKeeper.IsHeld = false;
     }
 
     public void Flip(int index)
     {
         var maps = Reshape.AsMaps(editor.Definition);
-        var map = new MapDrag(maps.Rows[index].Map, handles.Framing.Frame, handles.Framing.Guide, maps.Is3D);
+        var map = new MapDrag(maps.Rows[index].Map, handles.FrameKeeper.Frame, handles.FrameKeeper.Guide, maps.Is3D);
         Apply(Reshape.WithMap(maps, index, map.Flipped()));
     }
 
@@ -58,7 +58,7 @@ internal sealed class HandleEdits(Editor editor, Handles handles, Notices notice
         var (maps, placement) = (Reshape.AsMaps(editor.Definition), editor.Scene.Fractal.Placements[0]);
         ExactPoint Short(Vec3 point) => ExactPoint.From(point).Round(HandleDrag.Places(view));
         handles.Chosen = maps.Rows.Count;
-        Apply(Reshape.AddMap(maps, Short(handles.Framing.Frame.Pivot), Short(HandleDrag.Unplaced(placement, at.ToVec3() - placement.Origin))));
+        Apply(Reshape.AddMap(maps, Short(handles.FrameKeeper.Frame.Pivot), Short(HandleDrag.Unplaced(placement, at.ToVec3() - placement.Origin))));
     }
 
     public void Delete(int index)

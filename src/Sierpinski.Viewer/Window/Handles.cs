@@ -13,7 +13,7 @@ internal sealed class Handles(Editor editor, Backdrop backdrop)
     private View view;
     private int? chosen;
 
-    public Framing Framing { get; } = new(editor, backdrop);
+    public FrameKeeper FrameKeeper { get; } = new(editor, backdrop);
 
     /// <summary>Pixels for each unit in which the grips are laid out.</summary>
     public float Scale { get; set; } = 1;
@@ -95,11 +95,11 @@ internal sealed class Handles(Editor editor, Backdrop backdrop)
     {
         if (Projected().outlines.TryGetValue(index, out var outline) || AreHidden || index >= PlacedMaps.Count)
             return outline;
-        return outlines[index] = CopyOutline.Of(index < 0 ? editor.Scene.Fractal.Placements[0] : PlacedMaps[index], Framing.Frame, view);
+        return outlines[index] = CopyOutline.Of(index < 0 ? editor.Scene.Fractal.Placements[0] : PlacedMaps[index], FrameKeeper.Frame, view);
     }
 
     /// <summary>The point that the handle of an anchor or a map stands on.</summary>
-    public Vec3 InModel(int index) => Modelled().Anchors?[index] ?? PlacedMaps[index].Apply(Framing.Frame.Pivot);
+    public Vec3 InModel(int index) => Modelled().Anchors?[index] ?? PlacedMaps[index].Apply(FrameKeeper.Frame.Pivot);
 
     private (Definition? Definition, Affine[] Maps, Vec3[]? Anchors) Modelled() =>
         ReferenceEquals(modelled.Definition, editor.Definition) ? modelled : modelled = Model(editor.Definition, editor.Scene.Fractal);
@@ -114,7 +114,7 @@ internal sealed class Handles(Editor editor, Backdrop backdrop)
 
     private Handles Projected()
     {
-        var wanted = (editor.Definition, editor.Scene, editor.Canvas, Framing.Frame, Chosen, Scale);
+        var wanted = (editor.Definition, editor.Scene, editor.Canvas, FrameKeeper.Frame, Chosen, Scale);
         if (projected == wanted)
             return this;
         projected = wanted;

@@ -21,6 +21,10 @@ internal sealed class HandleMarks(Workspace work, Ink ink, OverlayRenderer textu
     private readonly Handles handles = work.Handles;
     private readonly CopyLight light = new(work, ink, textures);
 
+    private Rgba Background => work.Editor.Scene.Background;
+
+    private bool IsOnPale => Background.R + Background.G + Background.B > 3 * 128;
+
     public void Draw()
     {
         var drag = work.HandleEdits.Drag;
@@ -31,7 +35,7 @@ internal sealed class HandleMarks(Workspace work, Ink ink, OverlayRenderer textu
         if (drag is not null)
         {
             foreach (var (from, to) in drag.Guides)
-                Stroke(from, to, Theme.Text, width: 1.5f);
+                Stroke(from, to, IsOnPale ? Theme.Accent : Theme.Text, width: 1.5f);
         }
         if (work.Editor.Scene.Fractal.Is3D)
             DrawAxes();
@@ -55,16 +59,18 @@ internal sealed class HandleMarks(Workspace work, Ink ink, OverlayRenderer textu
         }
     }
 
+    private static Rgba Mix(Rgba from, Rgba to, float share) => Rgba.From(Vector4.Lerp(from.ToVector(), to.ToVector(), share));
+
     /// <summary>Veils the rest of the picture, unless the pointer is only passing through a frame.</summary>
     private void Light(int index, CopyOutline outline)
     {
-        var background = work.Editor.Scene.Background;
         if (handles.Listed is not null || handles.Hot is not null)
-            ink.Fill(Box.Of(work.Regions.Canvas), background with { A = 150 });
-        bool isPale = background.R + background.G + background.B > 3 * 128;
-        var color = Vector4.Lerp(Theme.OfMap(index).ToVector(), isPale ? Vector4.UnitW : Vector4.One, isPale ? 0.45f : 0.6f);
-        light.Draw(index, outline, Rgba.From(color));
+            ink.Fill(Box.Of(work.Regions.Canvas), Background with { A = 150 });
+        light.Draw(index, outline, IsOnPale ? LineColorOf(index) : Mix(Theme.OfMap(index), Rgba.White, 0.6f));
     }
+
+    /// <summary>The maps' colours are made for a dark background.</summary>
+    private Rgba LineColorOf(int map) => IsOnPale ? Mix(Theme.OfMap(map), Rgba.Black, 0.3f) : Theme.OfMap(map);
 
     private void DrawFrames(int? pointed)
     {
@@ -77,7 +83,7 @@ internal sealed class HandleMarks(Workspace work, Ink ink, OverlayRenderer textu
         {
             bool isLit = i == handles.Chosen || i == pointed;
             if ((isLit || (showsAll && handles.Count <= MaxOutlined)) && handles.OutlineOf(i) is { } outline)
-                DrawFrame(outline, Theme.OfMap(i) with { A = (byte)(isLit ? 255 : 200) }, width: isLit && !outline.Is3D ? 2 : 1.2f);
+                DrawFrame(outline, LineColorOf(i) with { A = (byte)(isLit ? 255 : 200) }, width: isLit && !outline.Is3D ? 2 : 1.2f);
         }
     }
 
@@ -116,8 +122,8 @@ internal sealed class HandleMarks(Workspace work, Ink ink, OverlayRenderer textu
         var up = Vector2.Normalize(outline.Up) * size;
         var foot = outline.Corners[3].Plus(-1.2f * across - 1.6f * up);
         var start = InWindow(foot);
-        // First a dark halo for all three strokes, so that the letter stands out from the fractal under it.
-        foreach (var (paint, width) in (ReadOnlySpan<(Rgba, float)>)[(Theme.Shade with { A = (byte)(0.8 * color.A) }, 6), (color, 2.5f)])
+        // First a halo for all three strokes, so that the letter stands out from the fractal under it.
+        foreach (var (paint, width) in (ReadOnlySpan<(Rgba, float)>)[(Background with { A = (byte)(0.8 * color.A) }, 6), (color, 2.5f)])
         {
             ink.Line(start, start + up, paint, width);
             ink.Line(start + up, start + up + 0.6f * across, paint, width);
@@ -188,11 +194,11 @@ internal sealed class HandleMarks(Workspace work, Ink ink, OverlayRenderer textu
         ink.Label(box, text, Theme.Text, Face.Small, Align.Middle);
     }
 
-    /// <summary>A dark edge keeps a line in sight over any picture.</summary>
+    /// <summary>An edge in the background's colour keeps a line in sight over any picture.</summary>
     private void Stroke(PixelPoint from, PixelPoint to, Rgba color, float width, bool isDashed = false)
     {
         var (start, end) = (InWindow(from), InWindow(to));
-        ink.Line(start, end, Theme.Shade with { A = (byte)(color.A / 2) }, width + 2);
+        ink.Line(start, end, Background with { A = (byte)(color.A / 2) }, width + 2);
         int dashes = isDashed ? Math.Clamp((int)(Vector2.Distance(start, end) / ink[DashPitch]), 1, MaxDashes) : 1;
         for (int i = 0; i < dashes; i++)
             ink.Line(Vector2.Lerp(start, end, (float)i / dashes), Vector2.Lerp(start, end, (i + (isDashed ? 0.6f : 1)) / dashes), color, width);

@@ -29,8 +29,8 @@ internal sealed class HandleDrag
         view = new(editor.Scene, editor.Canvas);
         definition = editor.Definition;
         placement = editor.Scene.Fractal.Placements[0];
-        frame = handles.Framing.Frame;
-        guide = handles.Framing.Guide;
+        frame = handles.FrameKeeper.Frame;
+        guide = handles.FrameKeeper.Guide;
         held = handles.InModel(grip.Handle.Index);
         scale = handles.Scale;
         owner = (editor.Scene.Kind, editor.Document);

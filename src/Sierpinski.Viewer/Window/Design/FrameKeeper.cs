@@ -6,7 +6,7 @@ namespace Sierpinski.Viewer.Window;
 /// Keeps the frame around a fractal that is being edited. Every edit changes the fractal's bounds, so a frame that
 /// followed them exactly would slide the handles from under the pointer, and leave nothing steady to snap to.
 /// </summary>
-internal sealed class Framing(Editor editor, Backdrop backdrop)
+internal sealed class FrameKeeper(Editor editor, Backdrop backdrop)
 {
     /// <summary>How far the fractal may stray from the guide or the pivot, as a share of its size, before they follow it.</summary>
     private const double Slack = 0.25;
@@ -23,7 +23,7 @@ internal sealed class Framing(Editor editor, Backdrop backdrop)
     /// <summary>The box that the design began in, or the photograph's.</summary>
     public MapFrame Guide => Refreshed().guide;
 
-    private Framing Refreshed()
+    private FrameKeeper Refreshed()
     {
         var (fractal, photo) = (editor.Scene.Fractal, backdrop.Shown);
         if (framed == (fractal, photo) || (IsHeld && IsSameDesign(fractal)))
