@@ -15,6 +15,9 @@ internal sealed class DirectionTable(Grammar grammar)
 
     private readonly Dictionary<BigInteger, BigComplex> known = new() { [0] = BigComplex.One };
 
+    /// <summary>How many have been worked out.</summary>
+    public int Count => known.Count;
+
     public BigComplex this[BigInteger heading]
     {
         get

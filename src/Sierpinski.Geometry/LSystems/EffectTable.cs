@@ -25,8 +25,12 @@ internal sealed class EffectTable
         // A turn costs far less than a symbol, but thousands of them must still count.
         WorkPerLevel = variants * Math.Max(symbolsInProductions, 1 + commandsInProductions / 16);
         bool[] grows = grammar.FindGrowing();
+        Grows = grows.Contains(true);
         levels.Add(Level((symbol, flipped) => OfStep(grammar.Symbols[symbol], grows[symbol], flipped)));
     }
+
+    /// <summary>Whether higher orders draw ever more segments.</summary>
+    public bool Grows { get; }
 
     public DirectionTable Directions { get; }
 
@@ -146,7 +150,8 @@ internal sealed class EffectTable
         SetsPen = turtle.SetsPen || effect.SetsPen,
     };
 
-    private BigComplex Stride(BigComplex step, BigInteger heading, BigComplex way) => way.IsZero ? default : step * Directions[heading] * way;
+    private BigComplex Stride(BigComplex step, BigInteger heading, BigComplex way) =>
+        way.IsZero || step.IsZero ? default : step * Directions[heading] * way;
 
     private static double LogOfSum(double logA, double logB)
     {

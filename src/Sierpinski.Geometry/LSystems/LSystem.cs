@@ -152,12 +152,11 @@ internal sealed class LSystem
             var drawing = Survey.Samples.FirstOrDefault(sample => sample.Order > order) ?? Survey.At(Survey.LastOrder);
             return $"{name} draws nothing at order {order}." + (drawing is null ? "" : $" Try order {drawing.Order}.");
         }
-        if (Survey.Samples.Count < 2)
-            return null;
-        var (early, late) = (Survey.Samples.Take(Survey.Samples.Count / 2), Survey.Samples.Skip(Survey.Samples.Count / 2));
-        if (late.Max(sample => sample.Effect.Segments) <= early.Max(sample => sample.Effect.Segments))
+        if (!effects.Grows)
             return $"{name} does not grow: higher orders draw no more segments. A production must lengthen the word.";
-        bool staysAsLarge = Survey.Samples.Max(sample => sample.DetailBits) <= Survey.Samples.Take(4).Max(sample => sample.DetailBits) + 1e-6;
+        const int earlyOrders = 4;
+        bool staysAsLarge = Survey.Samples.Count > 2 * earlyOrders
+            && Survey.Samples.Max(sample => sample.DetailBits) <= Survey.Samples.Take(earlyOrders).Max(sample => sample.DetailBits) + 1e-6;
         return staysAsLarge ? $"{name} does not grow: higher orders add segments, but no finer detail." : null;
     }
 

@@ -34,7 +34,7 @@ internal sealed class OrderSurvey
                 break;
             if (order >= MinOrders && At(order)?.DetailBits > SettledBits)
                 last = Math.Min(last, order + MaxPeriod);
-            if (order * effects.WorkPerLevel > 2 * MaxEdges)
+            if (order * effects.WorkPerLevel > 2 * MaxEdges || effects.Directions.Count > MaxEdges)
                 break;
         }
         Work = Math.Max(subcurves.EdgeCount, Math.Max(1, LastOrder) * effects.WorkPerLevel);

@@ -23,7 +23,8 @@ internal sealed class SubcurveTable(Grammar grammar, EffectTable effects)
     /// <exception cref="OverflowException">The step outgrows <see cref="BigComplex"/>.</exception>
     public Subcurve? Whole(int order)
     {
-        if (effects.OfWord(grammar.Axiom, order, flipped: false).Segments.IsZero)
+        var total = effects.OfWord(grammar.Axiom, order, flipped: false);
+        if (total.Segments.IsZero)
             return null;
         if (EdgeCount > MaxEdges)
         {
@@ -33,8 +34,9 @@ internal sealed class SubcurveTable(Grammar grammar, EffectTable effects)
 
         // Orders go into the thousands, which is too deep to recurse.
         var whole = new Key(Axiom, order + 1, Flipped: false, HeadingGap: 0);
-        var pending = new Stack<(Key Key, Walked? Word)>([(whole, null)]);
-        for (int newEdges = 0; pending.TryPop(out var next);)
+        if (total.Headings == Headings.Both)
+            CheckSize(whole);
+        for (var pending = new Stack<(Key Key, Walked? Word)>([(whole, null)]); pending.TryPop(out var next);)
         {
             if (known.ContainsKey(next.Key))
                 continue;
@@ -43,10 +45,7 @@ internal sealed class SubcurveTable(Grammar grammar, EffectTable effects)
                 known[next.Key] = next.Word is null ? new(KindOf(next.Key.Symbol)) : Build(next.Key, next.Word);
                 continue;
             }
-            var word = Walk(next.Key);
-            newEdges += word.Drawing.Count;
-            if (newEdges > order * effects.WorkPerLevel + MaxEdgesForHeadings)
-                throw new InputException($"order {order} is too much for this L-system: its two headings meet at too many different angles. Lower the depth.");
+            var word = Walk(next.Key, BigComplex.One);
             pending.Push((next.Key, word));
             foreach (var occurrence in word.Drawing)
                 pending.Push((KeyOf(occurrence, next.Key.Level - 1), null));
@@ -54,11 +53,31 @@ internal sealed class SubcurveTable(Grammar grammar, EffectTable effects)
         return known[whole];
     }
 
-    private Walked Walk(Key key)
+    /// <summary>Counts the new edges before any is built. A turtle whose step is 0 only turns, which is quick.</summary>
+    private void CheckSize(Key whole)
+    {
+        int order = whole.Level - 1, room = order * effects.WorkPerLevel + MaxEdgesForHeadings;
+        HashSet<Key> seen = [];
+        for (var pending = new Stack<Key>([whole]); pending.TryPop(out var key);)
+        {
+            if (key.Level == 0 || known.ContainsKey(key) || !seen.Add(key))
+                continue;
+            foreach (var occurrence in Walk(key, step: default).Drawing)
+            {
+                pending.Push(KeyOf(occurrence, key.Level - 1));
+                room--;
+            }
+            if (room < 0)
+                throw new InputException($"order {order} is too much for this L-system: its two headings meet at too many different angles. Lower the depth.");
+        }
+    }
+
+    private Walked Walk(Key key, BigComplex step)
     {
         var word = key.Symbol == Axiom ? grammar.Axiom : grammar.Symbols[key.Symbol].Production!;
+        var start = new Turtle { Flipped = key.Flipped, SecondHeading = key.HeadingGap, Step = step };
         List<Occurrence> occurrences = [];
-        var end = effects.Walk(word, key.Level - 1, Turtle.Start with { Flipped = key.Flipped, SecondHeading = key.HeadingGap }, occurrences);
+        var end = effects.Walk(word, key.Level - 1, start, occurrences);
         return new(occurrences.FindAll(occurrence => !occurrence.Effect.Segments.IsZero), end);
     }
 

@@ -89,8 +89,13 @@ public class TurtleTests
         Assert.InRange(system.Buildable(100), 10, 20);
     }
 
+    [Fact]
+    public void Two_headings_that_meet_at_ever_new_angles_limit_the_order() =>
+        Assert.Contains("two headings", SystemOf(Fractint("X", @"X=F\Q2DX+X/Q3X", 7)).WhyNot(200));
+
     [Theory]
     [InlineData("F+F", "F=-F+", 3, "does not grow")]
+    [InlineData("F", "F=", 0, "does not grow")]
     [InlineData("F", "F=[F][+F]", 3, "no finer detail")]
     [InlineData("X", "X=Y; Y=XF", 1, "draws nothing at order 1. Try order 2")]
     public void A_picture_that_is_empty_or_never_grows_says_so(string axiom, string productions, int order, string remark) =>
