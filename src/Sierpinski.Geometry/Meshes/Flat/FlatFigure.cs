@@ -10,7 +10,7 @@ internal sealed class FlatFigure
 {
     private const int BytesPerCell = 1500;
 
-    /// <summary>In minimum widths: the size of cells under an automatic depth. A curve needs room between its strips.</summary>
+    /// <summary>In minimum widths: an automatic depth splits larger cells, if that leaves half this. Strips need more room.</summary>
     private const double AutoPolygon = 3, AutoSegment = 6;
 
     /// <param name="finest">Cells smaller than this are not split.</param>
@@ -19,7 +19,7 @@ internal sealed class FlatFigure
     {
         var nodes = frame.Fractal.Graph.Nodes;
         bool isCurve = nodes.All(node => node.Shape is not { Faces.Count: > 0 });
-        double automatic = options.NominalWidth * (isCurve ? AutoSegment : AutoPolygon);
+        double automatic = options.NominalWidth * (isCurve ? AutoSegment : Math.Max(AutoPolygon, AutoPolygon / 2 / frame.Fractal.Shrink.Most));
         Cells = options.Cells(frame, finest, automatic, options.MaxCells(BytesPerCell), cancel);
 
         var middle = frame.Map.Apply(frame.Fractal.Bounds.Middle);

@@ -70,6 +70,23 @@ internal sealed class Region
     /// <summary>Moves the outlines outwards, or inwards if negative. Corners stay sharp.</summary>
     public Region Offset(double by) => new(Tidied(Inflate(paths, by / step, JoinType.Miter, EndType.Polygon)), step);
 
+    /// <summary>
+    /// An outward <see cref="Offset"/> for outlines much finer than the distance. Moved all at once, their edges would cross
+    /// each other millions of times. So they move in growing strides, and detail that the next stride would bury is dropped.
+    /// </summary>
+    public Region Grown(double by)
+    {
+        const double detail = 0.004;
+        var grown = paths;
+        foreach (double share in (ReadOnlySpan<double>)[1 / 16.0, 3 / 16.0, 12 / 16.0])
+        {
+            double stride = share * by / step;
+            Paths64 kept = [.. grown.Where(path => Clipper.Area(path) is var area && (area > 0 || -area > Math.PI * stride * stride))];
+            grown = Inflate(Clipper.SimplifyPaths(kept, detail * stride), stride, JoinType.Miter, EndType.Polygon);
+        }
+        return new(Tidied(grown), step);
+    }
+
     public Region WithoutHoles() => Of(Loops.Where(loop => loop.Nesting == 0));
 
     /// <summary>Fills the holes that have less than this area and nothing in them.</summary>

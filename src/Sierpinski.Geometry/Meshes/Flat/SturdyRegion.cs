@@ -3,8 +3,11 @@ namespace Sierpinski.Geometry.Printing;
 /// <summary>A flat figure made sturdy: thickened to the minimum width, and held together by struts.</summary>
 internal sealed record SturdyRegion(Region Region, double Narrowest, int Struts, bool IsThickened)
 {
-    /// <summary>A width this share of the minimum counts as reaching it, since arcs are polygons.</summary>
-    private const double Nearly = 0.97;
+    /// <summary>A width this share of the minimum counts as reaching it, since outlines lie on a grid.</summary>
+    private const double Nearly = 0.999;
+
+    /// <summary>In minimum widths: thickening that ends wider than this is tried again with less.</summary>
+    private const double Generous = 1.05;
 
     /// <summary>In minimum widths: a disc that widens a neck, and the side of a hole too small to make.</summary>
     private const double Patch = 1.3, Pinhole = 0.25;
@@ -36,13 +39,13 @@ internal sealed record SturdyRegion(Region Region, double Narrowest, int Struts,
         if (before >= Nearly * width)
             return areas;
         double offset = (width - before) / 2;
-        var thick = areas.Offset(offset);
+        var thick = areas.Grown(offset);
 
         // A neck beside a sharp corner gains more than twice the offset, so less may do.
         double after = new Necks(thick).Narrowest(cancel);
-        if (Nearly * after <= width)
+        if (after <= Generous * width)
             return thick;
-        var leaner = areas.Offset(offset * (width - before) / (after - before));
+        var leaner = areas.Grown(offset * (width - before) / (after - before));
         return new Necks(leaner).Narrowest(cancel) >= Nearly * width ? leaner : thick;
     }
 

@@ -4,7 +4,7 @@ namespace Sierpinski.Geometry.Printing;
 internal sealed class Framework
 {
     /// <summary>A joint this share of the minimum width counts as reaching it.</summary>
-    private const double Nearly = 0.97;
+    private const double Nearly = 0.9995;
 
     /// <summary>As a share of the thinnest cell: how far the cells sink into a base.</summary>
     private const double Sink = 0.00731;
