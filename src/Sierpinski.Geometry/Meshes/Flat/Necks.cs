@@ -12,15 +12,15 @@ internal sealed class Necks
     /// <summary>The sine of the angle by which a way across may lean and still count as square to an edge.</summary>
     private const double Lean = 0.01;
 
-    private readonly Region region;
+    private readonly Vec3[][] outlines;
     private readonly Corner[] corners;
     private readonly BoxTree edges;
 
     public Necks(Region region)
     {
-        this.region = region;
+        outlines = region.Outlines;
         List<Corner> all = [];
-        foreach (var points in region.Loops.Select(loop => loop.Points))
+        foreach (var points in outlines)
         {
             int first = all.Count, count = points.Length;
             for (int i = 0; i < count; i++)
@@ -36,12 +36,17 @@ internal sealed class Necks
     /// <summary>The narrowest neck, or the width of the narrowest piece if that is less.</summary>
     public double Narrowest(CancellationToken cancel)
     {
-        double narrowest = region.Loops.Where(loop => !loop.IsHole).Min(loop => Convex.WidthInPlane(loop.Points));
+        Vec3[][] pieces = [.. outlines.Where(outline => Loop.AreaWithin(outline) > 0)];
+        double narrowest = pieces.Min(piece => Aabb.Around(piece).LongestSide);
         for (int corner = 0; corner < corners.Length; corner++)
         {
             cancel.ThrowIfCancellationRequested();
             narrowest = NeckAt(corner, narrowest)?.Width ?? narrowest;
         }
+
+        // A piece is at least as wide as its area over its length, which spares measuring a large one.
+        foreach (var piece in pieces.Where(piece => Loop.AreaWithin(piece) < narrowest * Aabb.Around(piece).Size.Length))
+            narrowest = Math.Min(narrowest, Convex.WidthInPlane(piece));
         return narrowest;
     }
 

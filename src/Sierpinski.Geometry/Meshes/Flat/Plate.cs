@@ -36,13 +36,12 @@ internal sealed class Plate
 
     private bool TryRaise(double thickness, double baseThickness)
     {
-        Vec3[][] outlines = [.. region.Loops.Select(loop => loop.Points)];
-        var (bottom, top) = AddWalls(outlines, baseThickness, baseThickness + thickness);
+        var (bottom, top) = AddWalls(region.Outlines, baseThickness, baseThickness + thickness);
         if (baseThickness == 0)
             return TryCap(top, PlateFace.Top) && TryCap(bottom, PlateFace.Bottom);
 
         var hull = region.Hull().Offset(Math.Max(BaseMargin, 8 * region.Hair));
-        var (underside, rim) = AddWalls([hull.Loops[0].Points], 0, baseThickness);
+        var (underside, rim) = AddWalls(hull.Outlines, 0, baseThickness);
         return TryCap(top, PlateFace.Top) && TryCap(underside, PlateFace.Bottom)
             && TryCap([.. rim, .. bottom.Select(ring => Enumerable.Reverse(ring).ToArray())], PlateFace.Top);
     }

@@ -2,14 +2,6 @@ using Clipper2Lib;
 
 namespace Sierpinski.Geometry.Printing;
 
-/// <summary>A closed outline, with the material on its left.</summary>
-/// <param name="Nesting">How many outlines lie around it. It is odd for a hole.</param>
-/// <param name="Piece">Numbers the connected piece that it bounds.</param>
-internal sealed record Loop(Vec3[] Points, int Nesting, int Piece)
-{
-    public bool IsHole => Nesting % 2 == 1;
-}
-
 /// <summary>An area of the plane, on a grid of whole numbers. Every call to Clipper2 is here; callers work in millimetres.</summary>
 internal sealed class Region
 {
@@ -33,7 +25,7 @@ internal sealed class Region
 
     private readonly Paths64 paths;
     private readonly double step;
-    private List<Loop>? loops;
+    private Loop[]? loops;
 
     private Region(Paths64 paths, double step)
     {
@@ -48,9 +40,12 @@ internal sealed class Region
 
     public double Area => Clipper.Area(paths) * step * step;
 
-    public IReadOnlyList<Loop> Loops => loops ??= FindLoops();
+    /// <summary>Each has the material on its left, so a hole runs clockwise.</summary>
+    public Vec3[][] Outlines => [.. paths.Select(ToPoints)];
 
-    public int PieceCount => Loops.Count(loop => !loop.IsHole);
+    public IReadOnlyList<Loop> Loops => loops ??= Loop.Nest(Outlines);
+
+    public int PieceCount => paths.Count(Clipper.IsPositive);
 
     /// <summary>No area, on a grid that has room for this many millimetres around the origin. Other regions start from it.</summary>
     public static Region Blank(double reach) => new([], Math.ScaleB(1, Math.ILogB(reach) - GridBits));
@@ -155,29 +150,6 @@ internal sealed class Region
     }
 
     private Region Of(IEnumerable<Loop> outlines) => new([.. outlines.Select(loop => ToPath(loop.Points))], step);
-
-    private List<Loop> FindLoops()
-    {
-        var clipper = new Clipper64 { PreserveCollinear = false };
-        clipper.AddSubject(paths);
-        var tree = new PolyTree64();
-        clipper.Execute(ClipType.Union, FillRule.NonZero, tree);
-
-        List<Loop> found = [];
-        int pieces = 0;
-        var waiting = new Queue<(PolyPath64 Parent, int Nesting, int Piece)>([(tree, 0, 0)]);
-        while (waiting.TryDequeue(out var around))
-        {
-            for (int i = 0; i < around.Parent.Count; i++)
-            {
-                var child = around.Parent[i];
-                int piece = around.Nesting % 2 == 0 ? pieces++ : around.Piece;
-                found.Add(new(ToPoints(child.Polygon!), around.Nesting, piece));
-                waiting.Enqueue((child, around.Nesting + 1, piece));
-            }
-        }
-        return found;
-    }
 
     private Path64 ToPath(IEnumerable<Vec3> points) => [.. points.Select(OnGrid).Select(point => new Point64(point.X, point.Y))];
 
