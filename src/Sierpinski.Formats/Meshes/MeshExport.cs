@@ -139,6 +139,8 @@ internal static class MeshExport
         if (body.Resolution is { } step)
             job.Notes.Add(Invariant($"It is a surface around the cells, at a resolution of {step:0.###} mm."));
         Joining.DescribeRepairs(job, body.Narrowest, body.IsThickened, body.Struts);
+        if (body.HasFoot)
+            job.Notes.Add("It ended in a tip, so it has been given a small foot.");
         if (body.Hollows > 0)
             job.Notes.Add($"{Joining.Counted(body.Hollows, "closed hollow")} filled.");
 

@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Sierpinski.Geometry.Printing;
 
 internal enum BodyKind { Plate, TrueUnion, DistanceField }
@@ -36,12 +38,15 @@ internal sealed class Body : Mesh
     /// <summary>The step of a distance field.</summary>
     public double? Resolution { get; init; }
 
+    /// <summary>Whether a disc was put under a body that ended in a tip.</summary>
+    public bool HasFoot { get; init; }
+
     /// <summary>The area that touches the bed.</summary>
     public double Footprint => Triangles.Facets.Where(IsOnBed).Sum(facet => -Triangles.AreaVector(facet).Z);
 
-    public override System.Numerics.BigInteger VertexCount => Triangles.Vertices.Count;
+    public override BigInteger VertexCount => Triangles.Vertices.Count;
 
-    public override System.Numerics.BigInteger TriangleCount => Triangles.Facets.Count;
+    public override BigInteger TriangleCount => Triangles.Facets.Count;
 
     public override double? JointWidth => Narrowest;
 

@@ -58,7 +58,7 @@ internal sealed class FileCommands(Workspace work)
 
     /// <summary>For a window with no panel: the name that the user types chooses the format.</summary>
     public void ExportByName() => Ask(
-        new(IsSave: true, "Pictures, solids and data", string.Join(';', Exports.PictureExtensions.Concat(Exports.DataExtensions).Select(extension => extension[1..])), Unused(Folder, Stem, ".png")),
+        new(IsSave: true, "Pictures, solids and data", string.Join(';', Exports.PictureExtensions.Union(Exports.DataExtensions).Select(extension => extension[1..])), Unused(Folder, Stem, ".png")),
         path => Write(new(Editor.Settings, path) { Size = Editor.Canvas }));
 
     public void Screenshot()

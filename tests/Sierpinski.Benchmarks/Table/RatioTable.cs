@@ -15,6 +15,7 @@ internal static class RatioTable
         ("launch", ProcessRows.Launch),
         ("films", FilmRows.Measure),
         ("export", ProcessRows.Export),
+        ("printing", PrintRows.Measure),
         ("frames", FrameRows.Measure),
         ("l-systems", LSystemRows.Measure),
         ("card", RendererRows.FreeCard),

@@ -44,4 +44,24 @@ public sealed class ExportTests : IDisposable
         Succeeds($"export {options} -o", scratch["a.ply"]);
         Assert.Equal(hasFaces, File.ReadAllText(scratch["a.ply"]).Contains("element face", StringComparison.Ordinal));
     }
+
+    [Theory]
+    [InlineData("--fractal carpet --depth 1 --edge 90 --kerf 0.5", "a.svg", "90.5 x 90.5 mm, 1 piece with 1 hole.")]
+    [InlineData("--fractal carpet --depth 1 --kerf 0", "a.dxf", "100 x 100 mm")]
+    [InlineData("--fractal gasket --depth 2 --printable --min-width 2", "a.dxf", "Narrowest place: 2 mm, after thickening.")]
+    [InlineData("--fractal koch-snowflake --depth 0 --printable --fill --base 2", "a.stl", "x 5 mm")]
+    [InlineData("--fractal pyramid --depth 4 --printable --min-width 0 --base 0 --edge 400", "a.3mf", "402.5 x 402.5")]
+    [InlineData("--fractal fern --printable --edge 20", "a.obj", "Depth auto")]
+    [InlineData("--fractal hilbert", "a.svg", "1 stroke in 1 layer")]
+    public void The_options_for_making_reach_the_file(string options, string file, string words)
+    {
+        var outcome = Succeeds($"export {options} -o", scratch[file]);
+        Assert.Equal("", outcome.Error);
+        Assert.Contains(words, outcome.Output, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("--min-width 1"), InlineData("--base 1"), InlineData("--fill"), InlineData("--kerf 1"), InlineData("--resolution 1 --printable")]
+    public void An_option_for_making_that_changes_nothing_is_warned_of(string options) =>
+        Assert.Contains($"{options.Split(' ')[0]} has no effect", Succeeds($"export --depth 1 {options} -o", scratch["a.stl"]).Error, StringComparison.Ordinal);
 }

@@ -158,7 +158,11 @@ public class OptionTests
         foreach (var (verb, option) in options)
         {
             foreach (string value in new[] { "NaN", "Infinity", "-1", "0", "1e308", "1e999", "99999999999999999999", "", "NaNxNaN", "0x0", "-1x5", "1e10x1e10" })
-                Assert.Contains(option, Refusal($"{verb} -o {(verb == "render" ? "x.gif" : "x.stl")} {option}", value), StringComparison.Ordinal);
+            {
+                // For these three, 0 means none.
+                if (value != "0" || option is not ("--min-width" or "--base" or "--kerf"))
+                    Assert.Contains(option, Refusal($"{verb} -o {(verb == "render" ? "x.gif" : "x.stl")} {option}", value), StringComparison.Ordinal);
+            }
         }
     }
 

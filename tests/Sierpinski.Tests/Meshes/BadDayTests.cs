@@ -80,6 +80,7 @@ public sealed class BadDayTests : ExportTest
 
     [Theory]
     [InlineData(".stl", 15, "214.7 GB, and STL holds at most 4,294,967,295 triangles")]
+    [InlineData(".glb", 14, "Lower the depth: depth 12 would fit.")]
     [InlineData(".glb", 13, "16.1 GB, and GLB holds at most 4.3 GB")]
     [InlineData(".3mf", 20, "3MF holds"), InlineData(".obj", 20, "OBJ readers"), InlineData(".ply", 1000, "e604 bytes"), InlineData(".csv", 25, "PB")]
     public void An_export_too_large_is_refused_beforehand_with_its_size(string extension, int depth, string words)

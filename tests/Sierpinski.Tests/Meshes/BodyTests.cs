@@ -118,6 +118,8 @@ public sealed class BodyTests : ExportTest
     {
         var request = Body("bush", 4, new() { Resolution = 0.4 }) with { Edge = 30 };
         Surface cells = SurfaceOf(request with { Printable = false }), body = OneBody(request);
+        Assert.Contains(Report.Notes, note => note.Contains("small foot"));
+        Assert.InRange(body.Footprint, 5, 10);
         var shift = (body.Max - cells.Max) / 2;
         Assert.All(new[] { shift.X, shift.Y, shift.Z }, margin => Assert.InRange(margin, 0.2, 0.7));
         Assert.All(cells.Vertices.Where((_, i) => i % 40 == 0), corner => Assert.True(body.Holds(corner + shift)));

@@ -11,6 +11,11 @@ public sealed class CellMeshTests : ExportTest
         foreach (int depth in new[] { 0, 1, name == "menger" ? 2 : 3 })
         {
             var request = Cells(name, depth);
+            if (request.Scene.Fractal.CellCount(depth) == 0)
+            {
+                Assert.Contains("draws nothing", Assert.Throws<InputException>(() => SurfaceOf(request)).Message);
+                continue;
+            }
             var surface = SurfaceOf(request);
             surface.AssertManifold();
             Assert.Equal(request.Scene.Fractal.CellCount(depth), surface.Shells().Count(volume => volume > 0));
@@ -51,6 +56,26 @@ public sealed class CellMeshTests : ExportTest
         AssertNear(unitArea * 100 * 100 * Math.Pow(kept, 3) * 2.5, surface.Volume);
         Assert.Equal([0, 2.5], surface.Vertices.Select(vertex => vertex.Z).Distinct().Order());
         AssertNear(100, surface.Max.X - surface.Min.X);
+    }
+
+    [Fact]
+    public void An_l_system_is_as_long_as_the_edge_asked_for()
+    {
+        // Order 3 is 7 steps wide, and a strip adds a fifth of a step.
+        var surface = SurfaceOf(Cells("hilbert", 3) with { Edge = 70 });
+        AssertNear(72, surface.Max.X, 1e-4);
+        AssertNear(72, surface.Max.Y, 1e-4);
+    }
+
+    [Fact]
+    [Obsolete("It tests an obsolete class.")]
+    public void The_released_cell_walk_still_gives_the_cells_in_address_order()
+    {
+        var fractal = Catalogue.Find("koch-snowflake").Definition.Build();
+        List<Affine> walked = [];
+        for (var cells = new CellWalk(fractal, 2, Affine.Scaling(2)); cells.MoveNext();)
+            walked.Add(cells.Map);
+        Assert.Equal(from root in fractal.Placements from outer in fractal.Maps from inner in fractal.Maps select Affine.Scaling(2) * root * outer * inner, walked);
     }
 
     [Fact]

@@ -125,6 +125,18 @@ public sealed class CutTests : ExportTest
         AssertNear(length, stroke.Length, 1e-4);
     }
 
+    [Fact]
+    public void A_plant_takes_one_stroke_for_each_two_loose_ends_and_little_travel()
+    {
+        // Each F sprouts a branch, so there are 13 forks and 15 tips, and a stroke must end at each.
+        var plant = new LSystemDefinition("plant", "F", "F=F[+F]F", "37");
+        var file = Read(Body(plant, 3) with { Printable = false });
+        Assert.Equal((13 + 15) / 2, file.Cuts.Count);
+        double travel = file.Cuts.Zip(file.Cuts.Skip(1), (done, next) => (next.Points[0] - done.Points[^1]).Length).Sum();
+        Assert.Equal(travel, Reported("with # mm of travel"), 0.1);
+        Assert.InRange(travel, 0, file.Length);
+    }
+
     [Theory, InlineData(".svg"), InlineData(".dxf")]
     public void Each_colour_has_a_layer(string extension)
     {

@@ -26,7 +26,7 @@ public sealed class DataTests : ExportTest
         }
     }
 
-    [Theory, MemberData(nameof(EveryFractal))]
+    [Theory, MemberData(nameof(EveryGame))]
     public void Csv_and_ply_hold_the_same_points_within_the_bounds(string name)
     {
         var request = Points(name, 1001);

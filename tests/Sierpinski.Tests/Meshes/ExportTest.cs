@@ -39,6 +39,9 @@ public abstract class ExportTest : IDisposable
 
     public static TheoryData<string> EveryFractal => [.. Catalogue.Entries.Select(entry => entry.Name), .. Users.Entries.Select(entry => entry.Name)];
 
+    /// <summary>An L-system has no chaos game.</summary>
+    public static TheoryData<string> EveryGame => [.. ((IEnumerable<string>)EveryFractal).Where(name => Cells(name, 0).Scene.Fractal.LSystem is null)];
+
     private protected Scratch Files { get; } = new();
 
     /// <summary>What the latest export had to say.</summary>

@@ -120,6 +120,15 @@ public sealed class OtherProgramsTests : ExportTest
         Assert.Equal(0, (ours.Max - ours.Min - (theirs.Max - theirs.Min)).Length, 0.05);
     }
 
+    [SkippableTheory, InlineData("pythagoras-tree", 2), InlineData("penrose", 2)]
+    public void OpenScad_renders_a_module_of_parts_as_the_cells_that_we_build(string name, int depth) =>
+        AssertNear(SurfaceOf(Cells(name, depth)).Volume, Rendered(Export(Cells(name, depth), ".scad")).Volume, 1e-3);
+
+    [SkippableFact]
+    public void OpenScad_renders_an_l_system_as_its_strip() =>
+        // Order 2 is 15 steps of 30 mm, and the strip is 6 mm wide and runs on by half that at each end.
+        AssertNear((15 * 30 + 6) * 6 * 3, Rendered(Export(Cells("hilbert", 2) with { Edge = 90 }, ".scad")).Volume, 1e-3);
+
     [SkippableTheory, InlineData(1), InlineData(2)]
     public void OpenScad_joins_the_printable_module_into_one_part(int depth)
     {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.InteropServices;
 using Sierpinski.Geometry;
 using Sierpinski.Geometry.Printing;
 using Sierpinski.Scenes;
@@ -133,5 +134,5 @@ internal static class PreviewColors
 {
     public static Rgba Backdrop => new(11, 12, 17);
 
-    public static void Set(byte[] pixels, int at, Rgba color) => System.Runtime.InteropServices.MemoryMarshal.Write(pixels.AsSpan(4 * at), color);
+    public static void Set(byte[] pixels, int at, Rgba color) => MemoryMarshal.Write(pixels.AsSpan(4 * at), color);
 }

@@ -22,6 +22,10 @@ internal static class FieldBody
     /// <summary>In radii: cells this close have a joint of nearly full width.</summary>
     private const double Near = 0.4;
 
+    /// <summary>A foot's radius as a share of the whole, and how many sides it has.</summary>
+    private const double FootShare = 0.05;
+    private const int FootSides = 16;
+
     private static readonly int[][] BoxFaces = [[0, 1, 3, 2], [0, 4, 5, 1]];
 
     public static Body Of(PrintFrame frame, PrintOptions options, Work work)
@@ -35,7 +39,8 @@ internal static class FieldBody
 
         double lowest = parts.Min(part => part.Corners.Min(corner => corner.Z));
         var struts = Struts(parts, radius, options.Base > 0 ? lowest : double.MinValue, work.Cancel);
-        List<FieldPart> all = [.. parts, .. struts];
+        var foot = options.Base > 0 ? null : FootIfOnTiptoe(parts, lowest, radius, Math.Max(FootShare * size, 4 * radius));
+        List<FieldPart> all = foot is null ? [.. parts, .. struts] : [.. parts, .. struts, foot];
         var box = Aabb.Around(all.Select(part => part.Box));
         var grid = new FieldGrid(box, step, bed: lowest - radius, sole: lowest);
         if (options.Base > 0)
@@ -58,6 +63,7 @@ internal static class FieldBody
             Hollows = hollows,
             IsThickened = true,
             Resolution = step,
+            HasFoot = foot is not null,
         };
     }
 
@@ -116,6 +122,23 @@ internal static class FieldBody
             .Select(link => Between(link.From, link.To, double.MaxValue))
             .Select(ends => new FieldPart([ends.From, ends.To], [], radius))
             .ToList();
+    }
+
+    /// <summary>A disc under the lowest corner, where the cells at the bottom would give a slicer no first layer. Else null.</summary>
+    private static FieldPart? FootIfOnTiptoe(FieldPart[] parts, double lowest, double radius, double footRadius)
+    {
+        Vec3[] low = [.. parts.SelectMany(part => part.Corners).Where(corner => corner.Z <= lowest + Near * radius).Select(corner => corner with { Z = 0 })];
+        if (Convex.WidthInPlane(low) >= 4 * radius)
+            return null;
+        var mean = Convex.Mean(low);
+        var centre = low.MinBy(corner => (corner - mean).Length);
+        Vec3 Corner(int i)
+        {
+            var (sin, cos) = double.SinCosPi(2.0 * i / FootSides);
+            return centre + new Vec3(cos * footRadius, sin * footRadius, i < FootSides ? lowest - 2 * radius : lowest + 2 * radius);
+        }
+        var walls = Enumerable.Range(0, FootSides).Select(i => new[] { i, (i + 1) % FootSides, FootSides + (i + 1) % FootSides, FootSides + i });
+        return new([.. Enumerable.Range(0, 2 * FootSides).Select(Corner)], [.. walls], radius: 0);
     }
 
     private static FieldPart Base(Aabb over, double bottom, double top)

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Sierpinski.Geometry.Printing;
 
@@ -48,6 +49,7 @@ internal sealed class FieldPart
     public float Distance(Vec3 point) => Distance(new((float)point.X), (float)point.Y, (float)point.Z)[0];
 
     /// <summary>The same for a row of points at once.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Vector<float> Distance(Vector<float> xs, float y, float z)
     {
         xs -= new Vector<float>(centre.X);

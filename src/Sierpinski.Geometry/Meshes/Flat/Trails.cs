@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Sierpinski.Geometry.Printing;
 
 /// <summary>
@@ -35,7 +37,7 @@ internal static class Trails
         var tour = new Tour(degree.Length, halfEdgeFrom);
         for (int start = 0; start < degree.Length; start++)
         {
-            var visits = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(tour.From(start));
+            var visits = CollectionsMarshal.AsSpan(tour.From(start));
             foreach (var run in visits.Split(Hub))
             {
                 if (visits[run].Length > 1 || (start != Hub && degree[start] == 0))

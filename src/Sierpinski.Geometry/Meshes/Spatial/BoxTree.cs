@@ -1,4 +1,6 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Sierpinski.Geometry.Printing;
 
@@ -37,10 +39,11 @@ internal sealed class BoxTree
     public delegate double Distance(int box, double limit);
 
     /// <summary>Replaces the list's content with the boxes that meet this one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void FindOverlaps(in Aabb box, List<int> found)
     {
         found.Clear();
-        var tree = System.Runtime.InteropServices.CollectionsMarshal.AsSpan(branches);
+        var tree = CollectionsMarshal.AsSpan(branches);
         for (int at = 0; at < tree.Length;)
         {
             ref readonly var branch = ref tree[at];

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Sierpinski.Geometry.Printing;
 
@@ -16,6 +17,7 @@ internal sealed class Welder(double tolerance, int expected = 16)
 
     public List<Vec3> Points { get; } = new(expected);
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int NumberOf(Vec3 point)
     {
         var low = BucketOf(point, -1 / BucketWidth);
@@ -43,6 +45,7 @@ internal sealed class Welder(double tolerance, int expected = 16)
         return Points.Count - 1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Find(Vec3 point, int slot)
     {
         for (; numberFromOne[slot] != 0; slot = (slot + 1) & (numberFromOne.Length - 1))
@@ -54,6 +57,7 @@ internal sealed class Welder(double tolerance, int expected = 16)
         return -1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void Store(int number)
     {
         int slot = SlotOf(BucketOf(Points[number], 0));
@@ -62,11 +66,13 @@ internal sealed class Welder(double tolerance, int expected = 16)
         numberFromOne[slot] = number + 1;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (long X, long Y, long Z) BucketOf(Vec3 point, double offset) => (
         (long)Math.Floor(point.X * scale + Shift + offset),
         (long)Math.Floor(point.Y * scale + Shift + offset),
         (long)Math.Floor(point.Z * scale + Shift + offset));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf((long X, long Y, long Z) bucket) =>
-        (int)SplitMix.Hash(SplitMix.Hash((ulong)bucket.X, (ulong)bucket.Y), (ulong)bucket.Z) & (numberFromOne.Length - 1);
+        (int)BitOperations.Crc32C(BitOperations.Crc32C(BitOperations.Crc32C(0, (ulong)bucket.X), (ulong)bucket.Y), (ulong)bucket.Z) & (numberFromOne.Length - 1);
 }

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sierpinski.Geometry.Printing;
 
 /// <summary>
@@ -11,6 +13,7 @@ internal static class DelaunayFlips
     /// <summary>Four points that are this nearly on a circle are left alone, so that rounding cannot flip an edge back and forth.</summary>
     private const double Tie = 1e-9;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Apply(GridPoint[] points, int[] corners)
     {
         int[] twin = Twins(points.Length, corners);
@@ -39,6 +42,7 @@ internal static class DelaunayFlips
     }
 
     /// <summary>Whether the two angles that face the edge add up to more than a straight one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static bool ShouldFlip(GridPoint[] points, int[] corners, int edge, int other)
     {
         GridPoint from = points[corners[edge]], to = points[corners[other]];
@@ -48,6 +52,7 @@ internal static class DelaunayFlips
         return first + second < -Tie * (Math.Abs(first) + Math.Abs(second));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] Twins(int pointCount, int[] corners)
     {
         int[] degree = new int[pointCount], firstAt = new int[pointCount];
