@@ -4,6 +4,8 @@
 #include "mesh.glsl"
 #include "coverage.glsl"
 
+uniform vec3 meshMiddle; // the mean of its corners
+
 void main() {
     Cell cell = cellAt(gl_VertexID / verticesPerCell);
     int first = 4 * (gl_VertexID % verticesPerCell);
@@ -19,7 +21,7 @@ void main() {
     // Back-face culling, from one point for the whole face, so that its corners agree.
     isSeen = isSeen && dot(normal, cell.linear * texelFetch(mesh, first + 2).xyz + cell.origin) <= 0.0;
 #else
-    position = cell.center + (position - cell.center) * widening(cell.radius);
+    position = mix(cell.linear * meshMiddle + cell.origin, position, widening(cell.radius));
 #endif
     gl_Position = isSeen ? clipFromView * vec4(position, 1.0) : NOWHERE;
     faceColor = colorOf(cell, int(cornerAndFace.w));

@@ -4,7 +4,8 @@
 #include "shading.glsl"
 #include "dot.glsl"
 
-uniform sampler2D cells;
+uniform sampler2D cells, light;
+uniform bool isLit;
 uniform vec2 grid;
 uniform float margin, cellsPerPixel, dotSize;
 uniform bool is3D;
@@ -25,12 +26,14 @@ vec4 dotOf(ivec2 cell) {
     vec2 toCorner = gl_FragCoord.xy + margin - vec2(cell) / cellsPerPixel;
     vec2 offset = toCorner - (vec2(within & 4095, within >> 12) + 0.5) / (4096.0 * cellsPerPixel);
     vec4 color = vec4(vec3(rgb & 255, (rgb >> 8) & 255, rgb >> 16) / 255.0, opacityAt(value.y) * faintnessOf(dotSize)) * tint();
+    color.rgb *= isLit ? texelFetch(light, cell, 0).r : 1.0;
     float clear = 1.0 - color.a * clamp(0.5 - outsideDot(offset, radiusOf(dotSize)), 0.0, 1.0);
 
     // Only a cell's nearest dot is kept. Those behind it were counted, and lie anywhere in the cell.
     float outside = outsideDot(toCorner - 0.5 / cellsPerPixel, radiusOf(dotSize));
+    float opacityBehind = opacityAt(mix(value.y, fade.w, 0.3)) * faintnessOf(dotSize) * tint().a;
     float meanCoverage = clamp(0.5 - outside / (1.0 + 0.35 / cellsPerPixel), 0.0, 1.0);
-    clear *= pow(1.0 - 0.85 * color.a * meanCoverage, value.w - 1.0);
+    clear *= pow(1.0 - opacityBehind * meanCoverage, value.w - 1.0);
     return vec4(color.rgb, 1.0) * (1.0 - clear);
 }
 

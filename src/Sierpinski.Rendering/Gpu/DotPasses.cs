@@ -8,6 +8,7 @@ namespace Sierpinski.Rendering;
 internal sealed class DotPasses(Graphics graphics, Shading shading) : IDisposable
 {
     private readonly Framebuffer sparse = new(graphics, Texel.Rgba8), grid = new(graphics, Texel.FourFloats, withDepth: true);
+    private readonly Framebuffer light = new(graphics, Texel.Float);
     private PointLayer layer = null!;
     private bool usesGrid;
 
@@ -59,6 +60,9 @@ internal sealed class DotPasses(Graphics graphics, Shading shading) : IDisposabl
 
     public void Resolve(Framebuffer target)
     {
+        bool isLit = Style.DomeRadius > 0;
+        if (isLit)
+            Light();
         target.Bind(Area);
         graphics.SetState(Blending.Over);
         if (!layer.Frustum.Is3D)
@@ -73,6 +77,8 @@ internal sealed class DotPasses(Graphics graphics, Shading shading) : IDisposabl
             var program = shading.Use("fullscreen.vert", "grid_dots.frag", layer.Look, layer.Setup.Window);
             SetStyle(program);
             program.Set("cells", grid.Color!, TextureSlot.Source);
+            program.Set("light", isLit ? light.Color! : grid.Color!, TextureSlot.SecondSource);
+            program.Set("isLit", isLit);
             program.Set("is3D", layer.Frustum.Is3D);
             program.Set("fade", new Vector4(Style.MiddleOpacity, Style.FadeRate, (float)View.Distance, DotStyle.Furthest));
             shading.FillViewport();
@@ -83,6 +89,20 @@ internal sealed class DotPasses(Graphics graphics, Shading shading) : IDisposabl
     {
         sparse.Dispose();
         grid.Dispose();
+        light.Dispose();
+    }
+
+    private void Light()
+    {
+        light.Reserve(GridArea.Size);
+        light.Bind(GridArea);
+        graphics.SetState(Blending.Replace);
+        var program = shading.Use("fullscreen.vert", "eye_dome.frag");
+        program.Set("cells", grid.Color!, TextureSlot.Source);
+        program.Set("grid", GridArea.Size);
+        program.Set("radius", Style.DomeRadius);
+        program.Set("depth", Style.DomeDepth);
+        shading.FillViewport();
     }
 
     private void SetStyle(ShaderProgram program)

@@ -25,6 +25,7 @@ internal sealed class GpuCells(Graphics graphics, Shading shading) : IDisposable
         var request = list.Request;
         window = request.Window;
         commands.Clear();
+        fitter.Forget();
         listsUsed = 0;
         done = 0;
         IsCoarse = false;
@@ -101,7 +102,7 @@ internal sealed class GpuCells(Graphics graphics, Shading shading) : IDisposable
         bool isFitted = pane < detailOfPane.Count;
         if (!isFitted)
             detailOfPane.Add(fitter.Fit(seen, view, cancel));
-        IsCoarse |= BudgetFitter.Shows(detailOfPane[pane].Steps, look.View.Is3D);
+        IsCoarse |= detailOfPane[pane].Coarseness > LevelOfDetail.UnnoticedCoarseness(look.View.Is3D);
         if (area.Width == 0 || area.Height == 0)
             return;
         if (isFitted || area != look.Pane)

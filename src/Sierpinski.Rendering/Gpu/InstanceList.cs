@@ -8,6 +8,8 @@ namespace Sierpinski.Rendering;
 /// <summary>A root, laid out as shaders/gpu/patch.glsl reads it.</summary>
 internal readonly record struct Instance(Transform Map, Vector3 ColorOffset, float ColorScale);
 
+internal readonly record struct CardBudget(long Primitives, long Instances);
+
 internal enum CellPrimitive { Faces, Edges, Splats }
 
 /// <summary>One call: a part of a patch, under some consecutive instances.</summary>
@@ -17,6 +19,9 @@ internal readonly record struct DrawCall(PatchPart Part, CellPrimitive Primitive
 /// <summary>Gathers the instances of one view of a layer, and sorts them into few draw calls.</summary>
 internal sealed class InstanceList : IInstanceSink
 {
+    /// <summary>Coarse leaves stay splats, which are cheaper than triangles, for as long as any driver has points so large.</summary>
+    private const double MaxSplatRadius = 6;
+
     /// <summary>Filling this many pixels takes a card about as long as one primitive.</summary>
     private const double PixelsPerPrimitive = 256;
 
@@ -28,7 +33,8 @@ internal sealed class InstanceList : IInstanceSink
     private readonly Dictionary<(Patch, Kinds), int> batchNumbers = [];
     private Instance[] sorted = [];
     private CellLayer layer = null!;
-    private double splatRadius, minCost;
+    private CardBudget budget;
+    private double splatRadius, spent;
     private bool isDepthOnly;
 
     /// <summary>The kinds of cell that an instance may have.</summary>
@@ -47,17 +53,18 @@ internal sealed class InstanceList : IInstanceSink
 
     public List<DrawCall> Calls { get; } = [];
 
-    /// <param name="costOfInstance">What an instance costs at least, which keeps their number within the budget too.</param>
-    /// <param name="depthOnly">Whether only distances are wanted, as for a shadow map.</param>
-    public void Clear(CellLayer cells, in Frustum frustum, double costOfInstance, bool depthOnly)
+    /// <param name="frustum">The view's, or a part of it.</param>
+    /// <param name="coarseness">How many times larger than at full detail the leaves are.</param>
+    public void Clear(in CellView view, in Frustum frustum, CardBudget allowed, double coarseness)
     {
-        layer = cells;
+        var cells = layer = view.Layer;
         Frustum = frustum;
-        minCost = costOfInstance;
-        isDepthOnly = depthOnly;
+        budget = allowed;
+        spent = 0;
+        isDepthOnly = view.IsDepthOnly;
         Nearest = cells.Clipped.IsEmpty ? frustum.Far : 0;
         if (frustum.Is3D)
-            splatRadius = cells.IsCrowded ? LevelOfDetail.MaxSolidSplatRadius : 0;
+            splatRadius = cells.IsCrowded ? Math.Min(LevelOfDetail.MaxSolidSplatRadius * coarseness, MaxSplatRadius) : 0;
         else
             splatRadius = cells.AreHoles || cells.IsPointSet ? 0 : LevelOfDetail.MinPolygonRadius;
         MinRadius = double.PositiveInfinity;
@@ -109,7 +116,8 @@ internal sealed class InstanceList : IInstanceSink
         else
             map = map with { Origin = map.Origin with { Z = -DepthStep * (gathered.Count + 1) } };
         gathered.Add((new(map, root.Data.Offset, root.Data.Scale), number));
-        return (long)Math.Max(cost, minCost);
+        spent += cost;
+        return spent > budget.Primitives || gathered.Count > budget.Instances ? Selection.AllOfBudget : 0;
     }
 
     /// <summary>Call this when all instances are in.</summary>

@@ -44,9 +44,11 @@ internal sealed class PatchPainter(Graphics graphics) : IDisposable
         program.Set("tinted", layer.AreHoles ? 0f : 1f);
         program.Set("halfWidth", layer.LineWidth / 2);
         program.Set("near", list.Frustum.Near);
+        program.Set("meshMiddle", mesh.Centroid.ToSingle());
+        program.Set("tileGap", layer.TileGap);
         program.Set("keepsCodes", layer.Look.Gasket is not null);
         if (isFaces && !list.Frustum.Is3D)
-            SetCoverage(program, mesh, isUsed: list.MinRadius < LevelOfDetail.MinExactRadius && !layer.AreHoles);
+            SetCoverage(program, mesh, isUsed: (list.MinRadius < LevelOfDetail.MinExactRadius || layer.TileGap > 0) && !layer.AreHoles);
         Draw(program, call, PrimitiveType.Triangles, vertices);
     }
 

@@ -15,6 +15,7 @@ internal sealed class CellLayer(PatchLibrary patches)
     private const double ThinLine = 1.3, PointWidth = 5;
 
     private readonly ZoomPath path = new(patches.Fractal, patches.Graph);
+    private Comparison<Cell<ColorMap>>? nearestFirst;
     private ColorRamp? ramp;
     private ColorScheme scheme;
     private bool hasFaceColors;
@@ -68,8 +69,11 @@ internal sealed class CellLayer(PatchLibrary patches)
     /// <summary>Worked out only when a cell is small enough to need it.</summary>
     public SplatCoverage Coverage => new(Fractal.Dimension.Value, LineWidth);
 
-    /// <summary>Whether the maps collapse every cell to a point. Those few points are drawn large enough to find.</summary>
-    public bool IsPointSet => patches.HasFlatMaps && Fractal.Dimension.Value < 0.05;
+    /// <inheritdoc cref="PatchLibrary.IsPointSet"/>
+    public bool IsPointSet => patches.IsPointSet;
+
+    /// <summary>How many pixels a large flat cell's radius loses, so that neighbouring tiles of one kind show apart.</summary>
+    public double TileGap => patches.Colors.Code == ColorCode.Part && !IsWireframe ? 1.2 * LineWidth : 0;
 
     /// <summary>The depth that the settings ask for, with a fraction while it grows. Auto has no end.</summary>
     public static double DepthOf(SceneSettings scene, PixelSize pane)
@@ -116,6 +120,9 @@ internal sealed class CellLayer(PatchLibrary patches)
             else
                 Roots.Add(new(view.FromMagnified * map, cell.State, cell.Level, color));
         }
+        // What is drawn first can hide the rest.
+        if (view.Is3D)
+            Roots.Sort(nearestFirst ??= (a, b) => DistanceOf(a).CompareTo(DistanceOf(b)));
     }
 
     public ColorMap ColorOfChild(in Cell<ColorMap> parent, int edge) => patches.Colors.Code == ColorCode.None
@@ -141,6 +148,8 @@ internal sealed class CellLayer(PatchLibrary patches)
     }
 
     public CellPaint PaintOf(Vector3 code) => new(UsesFaceColors ? null : Rgba.From(ColorOf(code)), scheme);
+
+    private double DistanceOf(in Cell<ColorMap> cell) => cell.Map.Apply(patches.Graph.Nodes[cell.Node].Bound.Center).Length;
 
     private long CountCells()
     {

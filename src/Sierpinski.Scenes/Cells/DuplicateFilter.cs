@@ -23,7 +23,7 @@ internal sealed class DuplicateFilter
     public bool HasSeen(PatchLibrary library, in Cell<ColorMap> cell, double pixels, int levelsLeft)
     {
         bool isFlat = library.HasFlatMaps && Flatness.IsFlat(cell.Map, library.Graph.Is3D);
-        if (!isFlat && (library.Fractal.Shrink.Most < HardlyShrinking || library.Graph.Height is not null))
+        if (!isFlat && library.Fractal.Shrink.Most < HardlyShrinking)
             return false;
 
         var bound = library.Graph.Nodes[cell.Node].Bound;

@@ -19,11 +19,11 @@ internal interface IInstanceSink
 /// <param name="Budget">The selection gives up when it has cost this much.</param>
 internal readonly record struct Selection(Frustum Frustum, double LeafRadius, InstanceSize Size, long Budget)
 {
+    /// <summary>A cost that no budget covers.</summary>
+    public const long AllOfBudget = 1L << 60;
+
     /// <summary>Set to look from somewhere other than the eye, such as the light.</summary>
     public Affine? FromView { get; init; }
-
-    /// <summary>Beyond this distance, leaves grow with it.</summary>
-    public double SharpUpTo { get; init; } = double.PositiveInfinity;
 
     /// <summary>Set to draw coarsely what is probably hidden.</summary>
     public OcclusionEstimate? Estimate { get; init; }
@@ -94,8 +94,6 @@ internal sealed class InstanceSelector : ICellVisitor<ColorMap>
     private Patch? PatchFor(in Cell<ColorMap> cell, in ScreenBounds bounds, int levelsLeft, double coarseness)
     {
         double leafRadius = selection.LeafRadius * coarseness;
-        if (bounds.Nearness > 0)
-            leafRadius *= Math.Max(1, 1 / (bounds.Nearness * selection.SharpUpTo));
         if (levelsLeft <= 0 || bounds.Radius <= leafRadius)
             return layer.Patches.Single(cell.Node);
 

@@ -26,10 +26,11 @@ internal sealed class PatchLibrary
         Fractal = fractal;
         Graph = graph;
         Colors = new(graph, code);
-        Maker = new(graph, Colors, generator);
         nodes = new NodePatches[graph.Nodes.Length];
         maxCells = graph.Height is null && nodes.Length > ManyNodes ? MaxCellsOfManyNodes : LevelOfDetail.MaxPatchCells;
         HasFlatMaps = graph.Height is null && Array.Exists(fractal.LiveMaps, map => Flatness.IsFlat(map, graph.Is3D));
+        IsPointSet = HasFlatMaps && !graph.Is3D && HasFewPoints(fractal);
+        Maker = new(graph, Colors, generator, cornersOnly: IsPointSet);
     }
 
     public Fractal Fractal { get; }
@@ -41,6 +42,9 @@ internal sealed class PatchLibrary
     public PatchMaker Maker { get; }
 
     public bool HasFlatMaps { get; }
+
+    /// <summary>Whether the maps collapse the fractal to a few points. Cells then show as their corners, large enough to find.</summary>
+    public bool IsPointSet { get; }
 
     /// <summary>Whether a map leaves a cell no area to fill, or no volume.</summary>
     public static bool IsFlat(in Affine map, bool is3D)
@@ -91,6 +95,20 @@ internal sealed class PatchLibrary
     }
 
     public long CountBelow(int node, int levels) => Below(node, levels).Count;
+
+    private static bool HasFewPoints(Fractal fractal)
+    {
+        const int jumps = 1000, few = 64;
+        var walk = new ChaosWalk(fractal, fractal.Reach.Center, seed: 0);
+        HashSet<Vec3> visited = [];
+        for (int jump = -fractal.SettleSteps; jump < jumps && visited.Count <= few; jump++)
+        {
+            walk.Jump();
+            if (jump >= 0)
+                visited.Add(walk.Point);
+        }
+        return visited.Count <= few;
+    }
 
     /// <summary>Whether the cells of a level are all of one size, as far down as a patch could go.</summary>
     private bool IsEven(int node, int cellLimit)

@@ -9,7 +9,7 @@ namespace Sierpinski.Scenes;
 internal readonly record struct Subtree(Cell<ColorMap> Root, int Levels);
 
 /// <summary>Fills the vertex buffers of patches. The generator makes their cells, on a graphics card or with SIMD.</summary>
-internal sealed class PatchMaker(CellGraph graph, CellColors colors, IGenerator generator)
+internal sealed class PatchMaker(CellGraph graph, CellColors colors, IGenerator generator, bool cornersOnly)
 {
     private readonly Dictionary<(Shape?, Ball), PrototypeMesh> meshes = [];
     private readonly PrototypeMesh?[] meshOfNode = new PrototypeMesh[graph.Nodes.Length];
@@ -23,7 +23,7 @@ internal sealed class PatchMaker(CellGraph graph, CellColors colors, IGenerator 
             return known;
         var (bound, shape, _) = graph.Nodes[node];
         lock (meshes)
-            return meshOfNode[node] = CollectionsMarshal.GetValueRefOrAddDefault(meshes, (shape, bound), out _) ??= new(shape, bound);
+            return meshOfNode[node] = CollectionsMarshal.GetValueRefOrAddDefault(meshes, (shape, bound), out _) ??= new(shape, bound, cornersOnly);
     }
 
     /// <param name="growth">Set to add one more level, which has not yet finished growing.</param>

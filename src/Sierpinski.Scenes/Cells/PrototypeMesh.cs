@@ -7,13 +7,15 @@ namespace Sierpinski.Scenes;
 internal sealed class PrototypeMesh
 {
     /// <param name="shape">With none, the cells show only as splats.</param>
-    public PrototypeMesh(Shape? shape, Ball bound)
+    /// <param name="cornersOnly">Makes each corner an edge of no length, which is drawn as a dot.</param>
+    public PrototypeMesh(Shape? shape, Ball bound, bool cornersOnly = false)
     {
         Bound = bound;
         Measure = shape?.Measure ?? 0;
         Vertices = shape is null ? [] : [.. shape.Vertices];
-        Faces = shape is null ? [] : [.. shape.Faces];
-        Edges = shape is null ? [] : [.. shape.Edges];
+        Faces = shape is null || cornersOnly ? [] : [.. shape.Faces];
+        Edges = shape is null || cornersOnly ? [.. Vertices.Select((_, corner) => (corner, corner))] : [.. shape.Edges];
+        Centroid = Vertices.Aggregate(default(Vec3), (sum, corner) => sum + corner / Vertices.Length);
         Normals = new Vec3[Faces.Length];
         Places = new Vector2[Faces.Length][];
         for (int face = 0; face < Faces.Length; face++)
@@ -30,6 +32,9 @@ internal sealed class PrototypeMesh
     public double Measure { get; }
 
     public Vec3[] Vertices { get; }
+
+    /// <summary>The mean of the corners.</summary>
+    public Vec3 Centroid { get; }
 
     public int[][] Faces { get; }
 

@@ -38,6 +38,9 @@ internal readonly record struct SplatCoverage(double Dimension, double LineWidth
     public double Widening(double radius) =>
         Math.Sqrt(Boost(radius) / Math.Pow(radius / MinPolygonRadius, 2 - Math.Min(Dimension, 2)));
 
+    /// <summary>The factor that takes a gap of some pixels off a large polygon. Small ones keep their size, or they would fade.</summary>
+    public static double Narrowing(double radius, double gap) => 1 - gap / radius * Math.Clamp((radius - MinExactRadius) / (6 * gap), 0, 1);
+
     private double Boost(double radius)
     {
         double way = Math.Clamp(Math.Log(MinExactRadius / Math.Max(radius, MinRadius)) / Math.Log(MinExactRadius / FlatLeafRadius), 0, 1);

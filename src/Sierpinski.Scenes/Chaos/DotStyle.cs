@@ -10,6 +10,15 @@ namespace Sierpinski.Scenes;
 /// <param name="MiddleOpacity">The opacity at the distance of the camera's centre.</param>
 internal readonly record struct DotStyle(float Size, DotShape Shape, int DepthSteps, float FadeRate, float MiddleOpacity)
 {
+    /// <summary>
+    /// Eye-dome lighting (Boucheny, 2009) darkens a dot for each neighbour that is nearer, which gives a cloud its form with no normals.
+    /// This is how far off those neighbours are, in cells of the grid; 0 for no such lighting.
+    /// </summary>
+    public float DomeRadius { get; init; }
+
+    /// <summary>The distance by which a neighbour must be nearer to count half.</summary>
+    public float DomeDepth { get; init; }
+
     /// <summary>In 3D, points are spent no further off than this. The many cells beyond would take them all.</summary>
     public const float Furthest = 3 * (float)View.Distance;
 
@@ -17,7 +26,7 @@ internal readonly record struct DotStyle(float Size, DotShape Shape, int DepthSt
     public float CellsPerPixel => MathF.ScaleB(1, Math.Clamp(-Math.ILogB(Size / 1.4), -3, 0));
 
     /// <summary>How many pixels the grid stands out on each side.</summary>
-    public float Margin => 8 * MathF.Ceiling(Size / 16 + 0.25f);
+    public float Margin => 8 * MathF.Ceiling(Size / 16 + 0.25f + DomeRadius / (8 * CellsPerPixel));
 
     /// <summary>How far from its centre a dot's shape goes.</summary>
     public float Extent => Math.Max(Size, 1) / 2 * (Shape == DotShape.Triangle ? 1.3f : 1);
@@ -25,9 +34,12 @@ internal readonly record struct DotStyle(float Size, DotShape Shape, int DepthSt
     public static DotStyle Of(SceneSettings scene, in View view, double pixelScale)
     {
         float size = (float)(scene.DotSize * pixelScale);
-        return scene.Look == Look.Classic
-            ? new(size, scene.DotShape, DepthSteps: 63, FadeRate: 0.46f, MiddleOpacity: 0.607f)
-            : new(size, scene.DotShape, DepthSteps: 254, FadeRate: 0.62f / (float)view.FitRadius, MiddleOpacity: 0.56f);
+        if (scene.Look == Look.Classic || !view.Is3D)
+            return new(size, scene.DotShape, DepthSteps: 63, FadeRate: 0.46f, MiddleOpacity: 0.607f);
+
+        var style = new DotStyle(size, scene.DotShape, DepthSteps: 254, FadeRate: 0.3f / (float)view.FitRadius, MiddleOpacity: 0.8f);
+        double pixels = Math.Min(view.Size.Width, view.Size.Height) / 90.0;
+        return style with { DomeRadius = (float)Math.Max(2, pixels * style.CellsPerPixel), DomeDepth = 0.06f * (float)view.FitRadius };
     }
 
     public PixelSize GridFor(PixelSize window) =>

@@ -35,7 +35,7 @@ internal sealed class PointLayer(PointSource source)
         Look.Reset(scene, PixelRect.All(request.Canvas));
         Look.Ramp = ColorRamp.For(source.Colors.Code, scene, Setup.Ramp);
         var dots = DotStyle.Of(scene, Look.View, request.PixelScale);
-        Frustum = Look.FrustumOf(request.Window) with { Margin = dots.Size / 2 + 2 };
+        Frustum = Look.FrustumOf(request.Window) with { Margin = dots.Size / 2 + 2 + dots.DomeRadius / dots.CellsPerPixel };
         Count = Detail.PointsShown(scene, request.Canvas);
 
         var setup = new PointSetup(

@@ -41,8 +41,8 @@ internal static class LevelOfDetail
     /// <summary>What a graphics card is given for each pixel at full detail.</summary>
     public const int PrimitivesPerPixel = 40;
 
-    /// <summary>Instances of 64 bytes: under a megabyte for a frame of 1920x1080, with its shadows and occlusion.</summary>
-    public const int PixelsPerInstance = 160;
+    /// <summary>Instances are sent for each frame, at 64 bytes each. Only a dense solid that fills the view comes near this.</summary>
+    public const int PixelsPerInstance = 64;
 
     /// <summary>A card's work is cut into draws of this many primitives, so that none trips a driver's watchdog.</summary>
     public const int PrimitivesPerDraw = 1 << 20;
@@ -61,6 +61,9 @@ internal static class LevelOfDetail
 
     /// <summary>In a crowded solid, small instances let more be hidden.</summary>
     public static InstanceSize InCrowdedTile { get; } = new(400, Radius: 24, RadiusInside: 24);
+
+    /// <summary>Leaves may grow so many times, to keep within a card's budget, before the picture counts as coarse.</summary>
+    public static double UnnoticedCoarseness(bool is3D) => is3D ? 3 : 1.5;
 
     /// <summary>A solid's cell of this size is not split. Where copies are small it is larger, or leaves would crowd many to a pixel.</summary>
     public static double SolidLeafRadius(Fractal fractal) => Math.Clamp(0.5 / fractal.Shrink.Most, 1, 1.5);

@@ -3,12 +3,12 @@ using Sierpinski.Compute;
 namespace Sierpinski.Scenes;
 
 /// <summary>Draws the cells of a draw list on all cores: a task for each tile, and for each part of the shadow and occlusion maps.</summary>
-internal sealed class CellRasterizer : IJob
+internal sealed class CellRasterizer(int threads) : IJob
 {
     private const int MaxWorkers = 12;
     private const int MaxCoarseness = 4096;
 
-    private readonly Worker?[] workers = new Worker[Math.Min(Environment.ProcessorCount, MaxWorkers)];
+    private readonly Worker?[] workers = new Worker[Math.Min(threads, MaxWorkers)];
     private readonly List<(Relief Relief, ShadowMap Shadow)> maps = [];
     private readonly List<Task> tasks = [];
     private Frame frame = null!;

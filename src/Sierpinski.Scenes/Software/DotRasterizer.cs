@@ -9,7 +9,7 @@ namespace Sierpinski.Scenes;
 /// Draws dots into a frame's tiles, four pixels at a time, as shaders/dot.glsl would. A task is a row of tiles.
 /// A software driver takes about a microsecond to set up each dot, which is many times longer.
 /// </summary>
-internal sealed class DotRasterizer : IJob
+internal sealed class DotRasterizer(int threads) : IJob
 {
     private const uint EveryOther = 0x00ff00ff;
 
@@ -31,7 +31,7 @@ internal sealed class DotRasterizer : IJob
         if (pixels.Length < Stride * frame.Window.Height)
             pixels = new uint[Stride * frame.Window.Height];
         frame.AddTiles(frame.Look);
-        WorkerPool.Run(this, (frame.Window.Height + Tile.Side - 1) / Tile.Side, Environment.ProcessorCount, cancel);
+        WorkerPool.Run(this, (frame.Window.Height + Tile.Side - 1) / Tile.Side, threads, cancel);
         drawn = frame.Dots.Count;
     }
 

@@ -63,8 +63,10 @@ internal sealed class FlatCellPainter : IInstanceSink
     {
         double radius = map.Stretch * mesh.Bound.Radius;
         bool isFlat = layer.Patches.HasFlatMaps && PatchLibrary.IsFlat(map, is3D: false);
-        if (splats is null || radius >= LevelOfDetail.MinExactRadius || (isFlat && layer.IsPointSet))
+        if (splats is null || layer.IsPointSet)
             return new(radius, isFlat, Coverage: 0, Widening: 1);
+        if (radius >= LevelOfDetail.MinExactRadius)
+            return new(radius, isFlat, Coverage: 0, layer.TileGap > 0 ? SplatCoverage.Narrowing(radius, layer.TileGap) : 1);
         if (radius < LevelOfDetail.MinPolygonRadius)
             return new(radius, isFlat, layer.Coverage.OfSplat(mesh, radius, isFlat), Widening: 1);
         return new(radius, isFlat, Coverage: 0, layer.Coverage.Widening(radius));
@@ -74,14 +76,14 @@ internal sealed class FlatCellPainter : IInstanceSink
     private int DrawLarge(in Affine map, PrototypeMesh mesh, in CellSize size, Vector3 code)
     {
         var paint = layer.PaintOf(code);
-        if (size.IsFlat)
+        if (size.IsFlat && mesh.Faces.Length > 0)
             StrokeNeedle(map, mesh, paint.OfFace(mesh, 0));
         else if (layer.IsWireframe || mesh.Faces.Length == 0)
             mesh.Stroke(pen, map, paint);
         else if (size.Widening == 1)
             mesh.Fill(pen, map, paint, tinted: !layer.AreHoles);
         else
-            mesh.Fill(pen, map * (Affine.Scaling(size.Widening) with { Origin = mesh.Bound.Center * (1 - size.Widening) }), paint);
+            mesh.Fill(pen, map * (Affine.Scaling(size.Widening) with { Origin = mesh.Centroid * (1 - size.Widening) }), paint);
         return mesh.Vertices.Length;
     }
 

@@ -11,7 +11,7 @@ public sealed class FrameBuilder(IGenerator generator, Func<string, Image> loadT
 
     internal SceneHost Scenes { get; } = new(generator, loadTexture);
 
-    internal SoftwareRasterizer Rasterizer { get; } = new(dotsAsDust);
+    internal SoftwareRasterizer Rasterizer { get; init; } = new(dotsAsDust, Environment.ProcessorCount);
 
     /// <summary>Lets go of the points and the exposure that the next frame would otherwise build on.</summary>
     public void Forget() => Rasterizer.Forget();

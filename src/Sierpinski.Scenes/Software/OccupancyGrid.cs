@@ -4,10 +4,11 @@ using Sierpinski.Compute;
 namespace Sierpinski.Scenes;
 
 /// <summary>Turns points into dots, as <see cref="DotStyle"/> tells. In 3D that also leaves each pixel's dots in order from back to front.</summary>
-internal sealed class OccupancyGrid : IJob
+internal sealed class OccupancyGrid(int threads) : IJob
 {
     private const int PointsPerTask = 1 << 14;
 
+    private readonly EyeDome dome = new(threads);
     private byte[] nearest = [];
     private int[] candidates = [], candidateCounts = [];
     private List<Dot> dots = [];
@@ -30,6 +31,8 @@ internal sealed class OccupancyGrid : IJob
             nearest = new byte[columns * rows];
         else
             Array.Clear(nearest, 0, columns * rows);
+        if (style.DomeRadius > 0)
+            dome.Clear(style, new(columns, rows));
     }
 
     /// <param name="point">As <see cref="PointSource.Plane"/> has it.</param>
@@ -44,12 +47,24 @@ internal sealed class OccupancyGrid : IJob
         if (!(at.X >= 0 && at.Y >= 0 && at.X < columns && at.Y < rows))
             return;
 
-        ref byte cell = ref nearest[float.ConvertToIntegerNative<int>(at.Y) * columns + float.ConvertToIntegerNative<int>(at.X)];
+        int index = float.ConvertToIntegerNative<int>(at.Y) * columns + float.ConvertToIntegerNative<int>(at.X);
+        ref byte cell = ref nearest[index];
         byte nearness = is3D ? (byte)(style.DepthSteps + 1 - point.Z * stepsPerUnit) : (byte)1;
         if (nearness <= cell && (is3D || !isSparse))
             return;
         cell = nearness;
         dots.Add(new(pixel, style.Size, Rgba.From(new(layer.ColorOf(code), is3D ? style.OpacityAt(point.Z) : 1))));
+        if (style.DomeRadius > 0)
+            dome.Add(index, point.Z, dots[^1].Color);
+    }
+
+    /// <summary>Lights the dots, if the style asks for that.</summary>
+    /// <returns>Whether earlier dots have changed.</returns>
+    public bool Light(CancellationToken cancel)
+    {
+        if (style.DomeRadius > 0)
+            dome.Light(dots, cancel);
+        return style.DomeRadius > 0;
     }
 
     /// <summary>Offers the source's latest batch. All cores weed out the points whose cell was taken before it, which soon is nearly all.</summary>
@@ -66,7 +81,7 @@ internal sealed class OccupancyGrid : IJob
         int tasks = (source.Count + PointsPerTask - 1) / PointsPerTask;
         if (candidateCounts.Length < tasks)
             (candidates, candidateCounts) = (new int[tasks * PointsPerTask], new int[tasks]);
-        WorkerPool.Run(this, tasks, Environment.ProcessorCount, cancel);
+        WorkerPool.Run(this, tasks, threads, cancel);
         for (int task = 0; task < tasks; task++)
         {
             foreach (int i in candidates.AsSpan(task * PointsPerTask, candidateCounts[task]))

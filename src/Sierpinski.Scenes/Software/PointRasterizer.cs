@@ -1,10 +1,10 @@
 namespace Sierpinski.Scenes;
 
 /// <summary>Draws the chaos scene on the processor. While only the number of points grows, each frame adds to the last.</summary>
-internal sealed class PointRasterizer(bool rasterizesDots)
+internal sealed class PointRasterizer(bool rasterizesDots, int threads)
 {
-    private readonly OccupancyGrid grid = new();
-    private readonly DotRasterizer dots = new();
+    private readonly OccupancyGrid grid = new(threads);
+    private readonly DotRasterizer dots = new(threads);
     private readonly ToneMapper tones = new();
     private PointProgress progress;
 
@@ -37,6 +37,8 @@ internal sealed class PointRasterizer(bool rasterizesDots)
             grid.OfferBatch(isSparse, cancel);
         }
 
+        if (grid.Light(cancel))
+            dots.Forget();
         // The tint comes after the dots have been added up, which is too late for one that is see-through.
         if (rasterizesDots && frame.Look.Tint.Top.W == 1)
             dots.Draw(frame, layer.Setup.Dots, cancel);

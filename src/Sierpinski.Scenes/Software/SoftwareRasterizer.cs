@@ -5,7 +5,7 @@ namespace Sierpinski.Scenes;
 /// into pixels. It leaves tiles of large triangles and of splats, for the driver to shade.
 /// </summary>
 /// <param name="rasterizesDots">False leaves dots to a driver that is quick at them.</param>
-internal sealed class SoftwareRasterizer(bool rasterizesDots)
+internal sealed class SoftwareRasterizer(bool rasterizesDots, int threads)
 {
     private CellRasterizer? cells;
     private PointRasterizer? points;
@@ -23,12 +23,12 @@ internal sealed class SoftwareRasterizer(bool rasterizesDots)
         Frame.Notice = list.Notice;
         if (list.Points is { } layer)
         {
-            (points ??= new(rasterizesDots)).Draw(layer, list.Request, Frame, cancel);
+            (points ??= new(rasterizesDots, threads)).Draw(layer, list.Request, Frame, cancel);
             return;
         }
 
         points = null;
         Frame.Dots.Clear();
-        (cells ??= new()).Draw(list, Frame, cancel);
+        (cells ??= new(threads)).Draw(list, Frame, cancel);
     }
 }

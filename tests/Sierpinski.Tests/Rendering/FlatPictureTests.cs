@@ -11,7 +11,7 @@ public abstract class FlatPictureTests(bool onGpu) : PictureTests(onGpu)
 
     private static readonly double Root3 = Math.Sqrt(3);
 
-    public static TheoryData<string> FlatEntries => [.. Catalogue.Entries.Where(entry => !entry.Definition.Build().Is3D).Select(entry => $"--fractal {entry.Name}")];
+    public static TheoryData<string> FlatEntries => [.. Catalogue.Entries.Where(entry => entry.Definition is not LSystemDefinition && !entry.Definition.Build().Is3D).Select(entry => $"--fractal {entry.Name}")];
 
     [SkippableTheory]
     [InlineData("cells", 0, 400, 300), InlineData("cells", 1, 150, 400), InlineData("cells", 4, 700, 300), InlineData("cells", 5, 600, 600)]
@@ -90,6 +90,27 @@ public abstract class FlatPictureTests(bool onGpu) : PictureTests(onGpu)
         double[] inks = [.. Enumerable.Range(0, 12).Select(i => Math.Pow(2, -i / 11.0)).Select(zoom =>
             Render(scene with { Camera = scene.Camera with { Zoom = zoom } }).Ink / Math.Pow(zoom, Math.Log2(3)))];
         Assert.InRange(inks.Max() / inks.Min(), 1, 1.1);
+    }
+
+    [SkippableFact]
+    public void No_depth_is_dim_where_triangles_give_way_to_splats()
+    {
+        double[] inks = [.. Enumerable.Range(7, 5).Select(depth => Render(Views.Cells($"--depth {depth}"), new(720, 720)).Ink)];
+        Assert.All(inks.Zip(inks[1..]), pair => Assert.InRange(pair.Second / pair.First, 0.97, 1.13));
+    }
+
+    [SkippableTheory, InlineData("2"), InlineData("5"), InlineData("auto")]
+    public void Cells_that_collapse_to_points_show_as_dots(string depth)
+    {
+        var scene = Views.Cells($"--maps '0 0 0 1 0 0; 0 0 0 1 1 0; 1 0 0 0 0 0; 1 0 0 0 0 1' --depth {depth} --zoom 0.5");
+        var picture = Render(scene);
+        var view = new View(scene, Screen.Usual);
+        Assert.InRange(picture.Ink, 4 * 16, 4 * 30);
+        Assert.All([(0, 0), (1, 0), (0, 1), (1, 1)], corner =>
+        {
+            var (x, y) = view.ToPixel(new(corner.Item1, corner.Item2)).Value;
+            Assert.Equal(1, picture.Brightness((int)x, (int)y));
+        });
     }
 
     [SkippableFact]

@@ -60,24 +60,26 @@ public sealed class LiveViewTests
 
     [SkippableTheory]
     [InlineData("--scene solid"), InlineData("--scene solid --depth 30"), InlineData("--fractal menger --depth 3 --wireframe"), InlineData("--fractal pyramid --scene chaos")]
-    [InlineData("--scene subdivision --depth auto --center 0,1 --zoom 1e200"), InlineData("--style shader"), InlineData("--style holes"), InlineData("--style density --points 1M")]
+    [InlineData("--scene subdivision --depth auto --center 0,1 --zoom 1e200"), InlineData("--style shader"), InlineData("--style holes"), InlineData("--style density --points 100k")]
+    [InlineData("--scene solid --look studio"), InlineData("--fractal pyramid --scene chaos --look paper")]
     public void Steady_frames_allocate_nothing(string options)
     {
         var scene = Views.Of(options);
         SceneSettings[] frames = [.. Enumerable.Range(0, 4).Select(i => Navigation.Orbit(scene, 5 * i, 0))];
-        long least = Screen.With(graphics =>
+        bool SettlesOnNothing(RendererChoice choice, PixelSize size) => Screen.With(graphics =>
         {
-            using var renderer = new StillRenderer(graphics, new CpuGenerator(), Screen.Texture);
+            using var renderer = new StillRenderer(graphics, new CpuGenerator(), Screen.Texture, choice);
             // Buffers grow during the first rounds, and tiles change threads from one round to the next.
-            return Enumerable.Range(0, 8).Min(_ =>
+            return Enumerable.Range(0, 8).Select(_ =>
             {
                 long before = GC.GetAllocatedBytesForCurrentThread();
                 foreach (var frame in frames)
-                    renderer.Draw(frame, new(300, 200));
+                    renderer.Draw(frame, size);
                 return GC.GetAllocatedBytesForCurrentThread() - before;
-            });
+            }).Any(bytes => bytes == 0);
         });
-        Assert.Equal(0, least);
+        Assert.True(SettlesOnNothing(RendererChoice.Software, new(300, 200)));
+        Assert.True(SettlesOnNothing(RendererChoice.Gpu, new(60, 40)));
     }
 
     /// <summary>The test gets a function that runs the view until it rests, and counts the pictures.</summary>

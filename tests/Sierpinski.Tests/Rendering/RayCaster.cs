@@ -3,7 +3,7 @@ using Sierpinski.Geometry;
 namespace Sierpinski.Tests.Rendering;
 
 /// <summary>Finds the first face on a line of sight, by carrying the line down into each copy of a convex base shape.</summary>
-internal sealed class RayCaster(Fractal fractal, int depth, double tilt, double turn, double zoom, int side)
+internal sealed class RayCaster(Fractal fractal, int depth, double tilt, double turn, double zoom, int side, bool hasLongLens = false)
 {
     private readonly (Vec3 Normal, double Height)[] planes = [.. fractal.Base.Faces.Select(face =>
     {
@@ -11,11 +11,31 @@ internal sealed class RayCaster(Fractal fractal, int depth, double tilt, double 
         return (normal, normal.Dot(a));
     })];
 
+    /// <summary>Through the long lens, the fractal is twice as far away.</summary>
+    private Vec3 Eye => ToModel(new(0, 0, 2.05 * fractal.Bounds.Ball.Radius / zoom * (hasLongLens ? 2 : 1)));
+
     /// <returns>-1 for the background.</returns>
-    public int FaceAt(double x, double y)
+    public int FaceAt(double x, double y) => First(Eye, Sight(x, y), depth).Face;
+
+    /// <summary>What a pixel shows, the solid or else the floor under it, and whether a light that is far off reaches that point.</summary>
+    /// <returns>Null where it shows neither, or a face that the light only grazes.</returns>
+    public (bool IsFloor, bool IsLit)? LightAt(double x, double y, double above, double right)
     {
-        double spread = Math.Tan(Math.PI / 6) / (side / 2.0);
-        return First(ToModel(new(0, 0, 2.05 * fractal.Bounds.Ball.Radius / zoom)), ToModel(new((x - side / 2.0) * spread, (side / 2.0 - y) * spread, -1)), depth).Face;
+        var (up, level) = double.SinCosPi(above / 180);
+        var light = ToModel(new(level * double.SinPi(right / 180), up, level * double.CosPi(right / 180)));
+        var sight = Sight(x, y);
+        var (distance, face) = First(Eye, sight, depth);
+        if (face >= 0 ? planes[face].Normal.Unit().Dot(light) < 0.3 : sight.Y >= 0)
+            return null;
+        if (face < 0)
+            distance = (fractal.Base.Vertices.Min(corner => corner.Y) - Eye.Y) / sight.Y;
+        return (face < 0, First(Eye + sight * distance + light * 1e-6, light, depth).Face < 0);
+    }
+
+    private Vec3 Sight(double x, double y)
+    {
+        double spread = Math.Tan(Math.PI / (hasLongLens ? 12 : 6)) / (side / 2.0);
+        return ToModel(new((x - side / 2.0) * spread, (side / 2.0 - y) * spread, -1));
     }
 
     private Vec3 ToModel(Vec3 v)

@@ -14,6 +14,7 @@ internal static class Screen
     private static readonly BlockingCollection<Task> Work = [];
     private static readonly Lazy<string> Problem = new(Open);
     private static readonly Dictionary<RendererChoice, StillRenderer> Renderers = [];
+    private static readonly Dictionary<int, StillRenderer> RenderersByThreads = [];
     private static IContext context;
     private static Graphics graphics;
 
@@ -37,8 +38,20 @@ internal static class Screen
         return new Picture(own.Render(scene, size), own.Notice);
     });
 
-    /// <summary>The same context, taken for a graphics card's.</summary>
-    public static T WithCard<T>(Func<Graphics, T> use) => With(_ => use(new(context.GetProcAddress) { IsSoftware = false }));
+    /// <summary>Renders in software, as a machine with so many cores would.</summary>
+    public static Picture RenderOnThreads(SceneSettings scene, PixelSize size, int threads) => With(_ =>
+    {
+        if (!RenderersByThreads.TryGetValue(threads, out var renderer))
+        {
+            var generator = new CpuGenerator(threads, Loops.Widest);
+            var builder = new FrameBuilder(generator, Texture) { Rasterizer = new(rasterizesDots: true, threads) };
+            RenderersByThreads[threads] = renderer = new(graphics, generator, Texture, RendererChoice.Software, builder);
+        }
+        return new Picture(renderer.Render(scene, size), renderer.Notice);
+    });
+
+    /// <summary>The same context, taken for a software driver's or a graphics card's.</summary>
+    public static T WithDriver<T>(bool isSoftware, Func<Graphics, T> use) => With(_ => use(new(context.GetProcAddress) { IsSoftware = isSoftware }));
 
     public static T With<T>(Func<Graphics, T> use)
     {
