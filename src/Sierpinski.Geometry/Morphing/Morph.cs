@@ -15,8 +15,9 @@ internal sealed class Morph
     private readonly MapBlend[] placements;
     private readonly ShapeBlend? shape;
 
+    /// <param name="forPoints">Whether the chaos game will draw it.</param>
     /// <exception cref="InputException">See <see cref="WhyNot"/>.</exception>
-    public Morph(Definition from, Definition to)
+    public Morph(Definition from, Definition to, bool forPoints = false)
     {
         if (WhyNot(from.Build(), to.Build()) is { } reason)
             throw new InputException(reason);
@@ -24,7 +25,7 @@ internal sealed class Morph
         last = new(to);
         pairs = KeepsNumbers() ? [.. first.Maps.Select((_, i) => new MapPair(i, i))] : MapPairing.ForLeastMotion(first.Maps, last.Maps, Is3D);
         copies = [.. pairs.Select(Copy)];
-        placements = PairPlacements();
+        placements = PairPlacements(forPoints);
         shape = ShapeBlend.Between(first.Corners, last.Corners, Is3D);
     }
 
@@ -123,14 +124,25 @@ internal sealed class Morph
         };
     }
 
-    /// <summary>Placements share the chaos points equally, so a missing one starts as a second copy of another.</summary>
-    private MapBlend[] PairPlacements()
+    /// <summary>
+    /// A missing placement grows from a point, as a map does. Placements share the chaos points equally, though, which
+    /// would make that point blaze, so there it starts as a second copy of another.
+    /// </summary>
+    private MapBlend[] PairPlacements(bool forPoints)
     {
         if (first.Placements.Length == 1 && last.Placements.Length == 1)
             return [];
-        if (first.Placements.Length >= last.Placements.Length)
-            return Array.ConvertAll(first.Placements, from => new MapBlend(from, last.Placements.MinBy(to => MapPairing.Motion(from, to)), Is3D));
-        return Array.ConvertAll(last.Placements, to => new MapBlend(first.Placements.MinBy(from => MapPairing.Motion(from, to)), to, Is3D));
+        Affine StandIn(Affine missing, End on) => forPoints
+            ? on.Placements.MinBy(other => MapPairing.Motion(missing, other))
+            : default(Affine) with { Origin = on.PointNearest(missing.Origin) };
+        MapBlend Blend(MapPair pair) => new(
+            pair.From is { } from ? first.Placements[from] : StandIn(last.Placements[pair.To!.Value], first),
+            pair.To is { } to ? last.Placements[to] : StandIn(first.Placements[pair.From!.Value], last),
+            Is3D);
+
+        // The size of the first placement sets the auto depth.
+        var paired = MapPairing.ForLeastMotion(first.Placements, last.Placements, Is3D);
+        return [.. paired.OrderBy(pair => pair.From is null || pair.To is null).Select(Blend)];
     }
 
     private Shape BaseAt(double share, Ball part, double strokeWidth)

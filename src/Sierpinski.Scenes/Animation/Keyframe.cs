@@ -23,7 +23,7 @@ internal static class Keyframes
         Keyframe[] others = [.. scene.Keys.Where(key => Math.Abs(key.Time - time) >= Tick / 2)];
         if (others.Length >= MaxCount)
             throw new InputException($"a scene has at most {MaxCount} keys.");
-        var view = Motion.Stopped(scene) with { Keys = [], Growth = null, Traced = null };
+        var view = Motion.Stopped(scene) with { Keys = [], Growth = null, Traced = null, Steadiness = 0 };
         return With(scene, [.. others, new(time, view)]);
     }
 

@@ -10,6 +10,9 @@ internal sealed class Transition
     /// <summary>A change of maps moves every detail, so it is over before the camera has zoomed in by this factor.</summary>
     private const double MaxZoomWhileMorphing = 1000;
 
+    /// <summary>The share of the time over which the exposure turns from that of a still to that of a film.</summary>
+    private const double SteadyingShare = 0.2;
+
     /// <summary>How many pixels wide the renderers draw a line.</summary>
     private const double LinePixels = 1.3;
 
@@ -30,7 +33,7 @@ internal sealed class Transition
         isCut = WhyCut(first, last) is not null;
         if (!isCut && first.Definition != last.Definition)
         {
-            morph = new(first.Definition, last.Definition);
+            morph = new(first.Definition, last.Definition, forPoints: first.Kind == SceneKind.Chaos);
             framing = FramingOf(morph);
         }
         path = new(ShotOf(first), ShotOf(last), halfView: 1);
@@ -66,6 +69,7 @@ internal sealed class Transition
             Foreground = Rgba.Lerp(first.Foreground, last.Foreground, t),
             Background = Rgba.Lerp(first.Background, last.Background, t),
             ColorLevel = double.Lerp(first.ColorLevel, last.ColorLevel, t),
+            Steadiness = Timeline.Ease(Math.Min(1, Math.Min(share, 1 - share) / SteadyingShare)),
             DotSize = Geometric(first.DotSize, last.DotSize, t),
             LineWidth = Geometric(first.LineWidth, last.LineWidth, t),
             Light = Turned(first.Light, last.Light, t),
@@ -92,8 +96,9 @@ internal sealed class Transition
         if (end.Kind == SceneKind.Chaos || end.Fractal.Base.Faces.Count > 0)
             return 0;
         double levelsToSpare = Detail.LevelsTo(radius: 1, end.Fractal, new View(end, canvas)) - Detail.Depth(end, canvas);
-        double pixelsLong = 2 / Math.Pow(end.Fractal.Shrink.Most, levelsToSpare);
-        return Math.Min(1, LinePixels * end.LineWidth / pixelsLong);
+        // Segments of about a pixel's radius are not split, whatever the depth.
+        double pixelsLong = 2 / Math.Pow(end.Fractal.Shrink.Most, Math.Max(0, levelsToSpare));
+        return LinePixels * end.LineWidth / pixelsLong;
     }
 
     private Framing FramingOf(Morph way)

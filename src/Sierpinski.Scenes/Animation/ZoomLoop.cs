@@ -62,6 +62,7 @@ internal sealed record ZoomLoop(SceneSettings Scene, PixelSize Canvas, Repetitio
             Strip = false,
             Growth = null,
             Floor = false,
+            Steadiness = 1,
         };
         var view = new View(whole, Canvas);
         // The offset brings one side of the picture further from the point.

@@ -47,8 +47,9 @@ internal sealed class ToneMapper
 
     public void Fit(ColorScheme scheme, bool hasColors)
     {
-        double typical = Quantile(0.5);
-        double top = Math.Max(Quantile(0.999), 2.2 * typical);
+        double Steady(double share) => SteadyQuantile.Of(Quantile(share), pixels, HitsAt, share, scheme.Steadiness);
+        double typical = Steady(0.5);
+        double top = Math.Max(Steady(0.999), 2.2 * typical);
         double knee = typical / 3;
         for (int step = 1; step < Steps; step++)
         {

@@ -108,7 +108,7 @@ internal sealed class CellColors(CellGraph graph, ColorCode code)
     }
 
     /// <summary>A copy's colour runs from that of the map it was to that of the map it will be.</summary>
-    private ColorMap InMorph(Lineage lineage, int label)
+    private ColorMap InMorph(MorphLineage lineage, int label)
     {
         var (first, last) = ends ??= (new(lineage.First, code), new(lineage.Last, code));
         var (from, to) = lineage.Maps[label];

@@ -14,11 +14,15 @@ internal readonly record struct ColorScheme(Palette Palette, bool IsClassic, boo
     /// <summary>The direction in which colours run across a fractal. It lies along no axis of the usual symmetries.</summary>
     public static Vec3 Diagonal { get; } = new Vec3(0.52, 0.8, 0.22).Unit();
 
-    private Lineage? Lineage { get; init; }
+    /// <inheritdoc cref="SceneSettings.Steadiness"/>
+    public double Steadiness { get; private init; }
+
+    private MorphLineage? Lineage { get; init; }
 
     public static ColorScheme Of(SceneSettings scene) => new(scene.Palette, scene.Look == Look.Classic, IsLight(scene.Background), scene.Kind == SceneKind.Solid)
     {
         Lineage = (scene.Definition as PassingDefinition)?.Lineage,
+        Steadiness = scene.Steadiness,
     };
 
     public static bool IsLight(Rgba color) => color.R + color.G + color.B > 1.5 * 255;

@@ -72,6 +72,9 @@ public sealed record SceneSettings(SceneKind Kind, Definition Definition)
     /// </summary>
     internal double ColorLevel { get; init; }
 
+    /// <summary>How far density is exposed for a film, which must not flicker, and not for a still: from 0 to 1. Files leave it out.</summary>
+    internal double Steadiness { get; init; }
+
     public Camera Camera { get; init; } = Camera.Default;
 
     public bool Rotating { get; init; }

@@ -150,12 +150,13 @@ internal sealed class Player(Editor editor, Notices notices)
         Time = time;
     }
 
-    /// <summary>A depth that is partly grown would go on growing by itself.</summary>
-    private void Settle(SceneSettings scene)
+    /// <summary>Makes a still of a moment between keys. A depth that is partly grown would go on growing by itself.</summary>
+    private void Settle(SceneSettings scene) => editor.Pose(scene with
     {
-        if (scene.Growth is not null)
-            editor.Pose(scene with { Depth = Detail.DepthShown(scene, editor.Canvas), Growth = null });
-    }
+        Depth = scene.Growth is null ? scene.Depth : Detail.DepthShown(scene, editor.Canvas),
+        Growth = null,
+        Steadiness = 0,
+    });
 
     private void AdvanceKeys(double seconds)
     {

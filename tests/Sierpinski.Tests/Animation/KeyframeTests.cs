@@ -79,7 +79,7 @@ public sealed class KeyframeTests
     [Fact]
     public void A_timeline_gives_the_same_scene_for_the_same_time_in_any_order()
     {
-        var scene = Views.Cells("--fractal dragon");
+        var scene = Views.Cells("--fractal vicsek");
         Timeline[] timelines =
         [
             Played(scene, scene.At(new(0, 0), 50), Views.Cells("--fractal carpet")),

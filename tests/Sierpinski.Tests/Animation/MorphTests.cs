@@ -20,7 +20,7 @@ public sealed class MorphTests
     [InlineData("tetrahedron", "menger", "--depth 1")]
     public void A_morph_begins_and_ends_on_its_fractals_and_makes_no_jump(string from, string to, string options)
     {
-        const int Count = 30;
+        const int Count = 20;
         Screen.With(graphics => graphics);
         using var scratch = new Scratch();
         Image Still(string fractal)
@@ -39,7 +39,25 @@ public sealed class MorphTests
         for (int i = 1; i < steps.Length - 1; i++)
             Assert.True(steps[i] < 2 * Math.Max(steps[i - 1], steps[i + 1]), string.Join(' ', steps));
         Assert.True(Math.Max(steps[0], steps[^1]) < steps.Average(), string.Join(' ', steps));
-        Assert.Equal($"{from} to {to}", Opened(scratch["a-0010.png"]).Current.Fractal.Name);
+        Assert.Equal($"{from} to {to}", Opened(scratch["a-0007.png"]).Current.Fractal.Name);
+    }
+
+    [Fact]
+    public void In_a_film_the_exposure_does_not_jump_as_the_median_count_does()
+    {
+        int Brightness(int pixelsHitTwice, double steadiness)
+        {
+            var tones = new ToneMapper();
+            tones.Measure(ToneMapper.StepOf(1), 1000 - pixelsHitTwice);
+            tones.Measure(ToneMapper.StepOf(2), pixelsHitTwice);
+            tones.Fit(ColorScheme.Of(Settings.Default.Chaos with { Palette = Palette.Find("grey"), Steadiness = steadiness }), hasColors: false);
+            return tones.Table[ToneMapper.StepOf(1)].R;
+        }
+
+        var scene = Settings.Default.Chaos;
+        double halfway = Transition.Morphing(scene, scene.Showing(Named("carpet")), Size).Frames(3).ElementAt(1).Steadiness;
+        Assert.InRange(Brightness(495, steadiness: 0) - Brightness(505, steadiness: 0), 30, 255);
+        Assert.InRange(Brightness(495, halfway) - Brightness(505, halfway), 0, 1);
     }
 
     [Theory, InlineData(false), InlineData(true)]

@@ -1,1 +1,0 @@
-global using Lineage = Sierpinski.Geometry.MorphLineage;
