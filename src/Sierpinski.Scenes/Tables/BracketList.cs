@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Sierpinski.Scenes;
@@ -5,6 +6,8 @@ namespace Sierpinski.Scenes;
 /// <summary>What stands between a pair of brackets of any kind: text, and further lists.</summary>
 internal sealed partial class BracketList
 {
+    private static readonly SearchValues<char> Brackets = SearchValues.Create("[]{}()");
+
     private const int MaxDepth = 32;
     private const int MaxLists = 50_000;
     private const int NameReach = 80;
@@ -92,7 +95,7 @@ internal sealed partial class BracketList
         private string ReadToBracket()
         {
             at = Math.Min(at, text.Length);
-            int length = text.AsSpan(at).IndexOfAny("[]{}()");
+            int length = text.AsSpan(at).IndexOfAny(Brackets);
             string stretch = length < 0 ? text[at..] : text.Substring(at, length);
             at += stretch.Length;
             line += stretch.AsSpan().Count('\n');

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text.RegularExpressions;
 
 namespace Sierpinski.Scenes;
@@ -5,6 +6,8 @@ namespace Sierpinski.Scenes;
 /// <summary>Finds the rows of a table that is laid out in lines: plain text, CSV, TSV or Markdown.</summary>
 internal static partial class TableLines
 {
+    private static readonly SearchValues<char> RuleCharacters = SearchValues.Create("-=:+_|;,─");
+
     /// <summary>A # that starts a comment, and not a spreadsheet's error such as #DIV/0! or #N/A.</summary>
     private const string Hash = "#(?![A-Z/0]{3,5}[!?]|N/A)";
 
@@ -81,7 +84,7 @@ internal static partial class TableLines
         }
     }
 
-    private static bool IsBlankOrRule(string cell) => !cell.AsSpan().ContainsAnyExcept("-=:+_|;,─");
+    private static bool IsBlankOrRule(string cell) => !cell.AsSpan().ContainsAnyExcept(RuleCharacters);
 
     [GeneratedRegex(@"^[ \t""]*(?:" + Hash + @"#*|//+|%+|/\*|\(\*)")]
     private static partial Regex CommentMark();
