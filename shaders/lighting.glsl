@@ -24,7 +24,7 @@ vec3 lightOn(vec3 normal, float ambient, float sun) {
     float facing = max(normal.z, 0.0);
     float lambert = max(dot(normal, light), 0.0) * sun;
 #ifdef LINEAR
-    vec3 sky = SKY_COLOR * (0.17 + 0.08 * normal.y + 0.16 * facing) * ambient * ambient;
+    vec3 sky = SKY_COLOR * (0.21 + 0.1 * normal.y + 0.19 * facing) * ambient * ambient;
     return pow(sky + KEY_COLOR * 0.8 * lambert * (0.5 + 0.5 * ambient), vec3(1.0 / GAMMA));
 #else
     return vec3(min(1.0, 0.48 + 0.22 * facing + 0.5 * lambert) * ambient);

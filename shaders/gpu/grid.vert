@@ -2,6 +2,7 @@
 // Puts a point in its cell of the occupancy grid. The depth test keeps the first to come, or in 3D any that is nearer.
 
 #include "point.glsl"
+#include "fade.glsl"
 
 uniform vec2 grid; // its size in cells
 uniform float margin, cellsPerPixel;
@@ -9,7 +10,7 @@ uniform vec2 distanceRange;
 uniform float depthSteps;
 uniform bool isDrawn; // whether these points are already dots, and only take up room
 
-// Its place in the cell, 12 bits each way; its distance; its colour, 8 bits a channel; and 1, which blending counts.
+// Its place in the cell, 12 bits each way; its distance; its colour, 8 bits a channel; and a tally, which blending adds up.
 flat out vec4 value;
 
 void main() {
@@ -22,5 +23,5 @@ void main() {
 
     float within = dot(floor(fract(place) * 4096.0), vec2(1.0, 4096.0));
     float color = dot(floor(pointColor() * 255.0 + 0.5), vec3(1.0, 256.0, 65536.0));
-    value = vec4(within, isDrawn ? 0.0 : point.z, color, 1.0);
+    value = vec4(within, isDrawn ? 0.0 : point.z, color, ONE_DOT + opacityAt(point.z));
 }

@@ -9,14 +9,10 @@ uniform bool isLit;
 uniform vec2 grid;
 uniform float margin, cellsPerPixel, dotSize;
 uniform bool is3D;
-uniform vec4 fade; // the opacity at the camera's centre, the loss for each unit further, that centre's distance, and the furthest
+
+#include "fade.glsl"
 
 out vec4 fragment;
-
-// DotStyle.cs has the same.
-float opacityAt(float distance) {
-    return is3D ? clamp(fade.x - fade.y * (distance - fade.z), 0.2 * (1.0 - distance / fade.w) + 0.08, 1.0) : 1.0;
-}
 
 vec4 dotOf(ivec2 cell) {
     vec4 value = texelFetch(cells, cell, 0);
@@ -31,9 +27,10 @@ vec4 dotOf(ivec2 cell) {
 
     // Only a cell's nearest dot is kept. Those behind it were counted, and lie anywhere in the cell.
     float outside = outsideDot(toCorner - 0.5 / cellsPerPixel, radiusOf(dotSize));
-    float opacityBehind = opacityAt(mix(value.y, fade.w, 0.3)) * faintnessOf(dotSize) * tint().a;
+    float behind = floor(value.w / ONE_DOT) - 1.0;
+    float opacityBehind = (mod(value.w, ONE_DOT) - opacityAt(value.y)) / max(behind, 1.0) * faintnessOf(dotSize) * tint().a;
     float meanCoverage = clamp(0.5 - outside / (1.0 + 0.35 / cellsPerPixel), 0.0, 1.0);
-    clear *= pow(1.0 - opacityBehind * meanCoverage, value.w - 1.0);
+    clear *= pow(max(1.0 - opacityBehind * meanCoverage, 1e-6), behind);
     return vec4(color.rgb, 1.0) * (1.0 - clear);
 }
 

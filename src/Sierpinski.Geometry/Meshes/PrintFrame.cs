@@ -20,8 +20,8 @@ public sealed class PrintFrame
         Corners = CornersOf(shape);
         Centre = Corners.Aggregate((sum, corner) => sum + corner) / Corners.Count;
 
-        // An L-system's base shape is one step of the turtle, which says nothing of its size.
-        baseEdge = fractal.Graph.Height is null ? EdgeOf(shape) : DrawingBox.LongestSide(fractal.Graph) ?? EdgeOf(shape);
+        // One step of a turtle, or the trunk of a tree, says nothing of the whole's size.
+        baseEdge = (fractal.IsPlain ? null : LongestSideOf(fractal)) ?? EdgeOf(shape);
         Map = (fractal.Is3D ? Upright(shape) : Affine.Identity) * Affine.Scaling(edge / (baseEdge * fractal.Placements[0].Stretch));
     }
 
@@ -95,6 +95,9 @@ public sealed class PrintFrame
         }
         return flat;
     }
+
+    private static double? LongestSideOf(Fractal fractal) =>
+        fractal.LSystem is null ? new Aabb(fractal.Bounds.Min, fractal.Bounds.Max).LongestSide : DrawingBox.LongestSide(fractal.Graph);
 
     private static Vec3 Across(Vec3 unit) => Math.Abs(unit.Z) < 0.9 ? new Vec3(-unit.Y, unit.X).Unit() : new Vec3(0, -unit.Z, unit.Y).Unit();
 

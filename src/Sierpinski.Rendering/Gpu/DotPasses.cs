@@ -80,7 +80,6 @@ internal sealed class DotPasses(Graphics graphics, Shading shading) : IDisposabl
             program.Set("light", isLit ? light.Color! : grid.Color!, TextureSlot.SecondSource);
             program.Set("isLit", isLit);
             program.Set("is3D", layer.Frustum.Is3D);
-            program.Set("fade", new Vector4(Style.MiddleOpacity, Style.FadeRate, (float)View.Distance, DotStyle.Furthest));
             shading.FillViewport();
         }
     }
@@ -110,6 +109,7 @@ internal sealed class DotPasses(Graphics graphics, Shading shading) : IDisposabl
         program.Set("shape", (int)Style.Shape);
         program.Set("dotSize", Style.Size);
         program.Set("grid", GridArea.Size);
+        program.Set("fade", new Vector4(Style.MiddleOpacity, Style.FadeRate, (float)View.Distance, DotStyle.Furthest));
         program.Set("margin", Style.Margin);
         program.Set("cellsPerPixel", Style.CellsPerPixel);
     }

@@ -6,7 +6,7 @@ namespace Sierpinski.Rendering;
 /// <summary>What lies behind the fractal: the background, and a solid's floor.</summary>
 internal static class Backdrop
 {
-    private static readonly Rgba LightPool = new(168, 178, 214, 44), GreyPool = new(70, 74, 96, 14);
+    private static readonly Rgba LightPool = new(168, 178, 214, 56), GreyPool = new(70, 74, 96, 14);
 
     /// <summary>A pane with a floor starts empty, since the floor goes under it afterwards.</summary>
     public static Vector4 ClearColorOf(PaneLook look) => look.Floor is null ? Shading.Premultiplied(look.Scene.Background) : default;

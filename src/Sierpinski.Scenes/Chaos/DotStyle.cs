@@ -45,7 +45,7 @@ internal readonly record struct DotStyle(float Size, DotShape Shape, int DepthSt
     public PixelSize GridFor(PixelSize window) =>
         new((int)((window.Width + 2 * Margin) * CellsPerPixel) + 1, (int)((window.Height + 2 * Margin) * CellsPerPixel) + 1);
 
-    /// <summary>shaders/gpu/grid_dots.frag has the same.</summary>
+    /// <summary>shaders/gpu/fade.glsl has the same.</summary>
     public float OpacityAt(float distance) =>
         Math.Clamp(MiddleOpacity - FadeRate * (distance - (float)View.Distance), 0.2f * (1 - distance / Furthest) + 0.08f, 1);
 }

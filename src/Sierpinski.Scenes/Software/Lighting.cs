@@ -15,7 +15,7 @@ internal static class Lighting
         if (look.Scene.Look == Look.Classic)
             return new(Math.Min(1, 0.48f + 0.22f * facing + 0.5f * lambert));
 
-        var linear = SkyColor * (0.17f + 0.08f * normal.Y + 0.16f * facing) + KeyColor * (0.8f * lambert);
+        var linear = SkyColor * (0.21f + 0.1f * normal.Y + 0.19f * facing) + KeyColor * (0.8f * lambert);
         return Vector3.Exp(Vector3.Log(linear) / 2.2f);
     }
 }

@@ -1,5 +1,6 @@
 using System.Numerics;
 using ImGuiNET;
+using Sierpinski.Geometry;
 using Sierpinski.Scenes;
 using Sierpinski.Viewer.Window;
 
@@ -22,7 +23,7 @@ internal sealed class TimelineBar(Workspace work, Controls controls)
     private double span = MinSeconds;
     private bool isHeld;
 
-    private IReadOnlyList<Keyframe> Keys => work.Editor.Scene.Keys;
+    private ValueList<Keyframe> Keys => work.Editor.Scene.Keys;
 
     public void Draw(Box room)
     {

@@ -1,4 +1,5 @@
 using Sierpinski.Geometry;
+using Sierpinski.Geometry.Printing;
 using Sierpinski.Tests.Ifs;
 
 namespace Sierpinski.Tests.Geometry;
@@ -82,7 +83,13 @@ public sealed class OutlineTests
     {
         var points = CatalogueTests.Points(fractal, 2000);
         for (int depth = 0; fractal.CellCount(depth) <= 500; depth++)
-            points.AddRange(CatalogueTests.Cells(fractal, depth).SelectMany(cell => fractal.Base.Vertices.Select(cell.Apply)));
+        {
+            new Leaves(fractal.Graph, depth, Affine.Identity).Walk((in cell, _) =>
+            {
+                points.AddRange(fractal.Graph.Nodes[cell.Node].Shape.Vertices.Select(cell.Map.Apply));
+                return true;
+            });
+        }
         var (min, max, ball) = fractal.Bounds;
         Vec3 least = points.Aggregate(Vec3.Min), most = points.Aggregate(Vec3.Max);
 

@@ -60,7 +60,7 @@ public sealed class IfsCollectionTests : ExportTest
     [InlineData("nineteen_letters__x", 2, "as \"nineteen_letters__\"")]
     [InlineData("tall fern", 2, "as \"tall\"")]
     [InlineData("Dragon curve", 2, "cannot tell this entry from \"dragon\"")]
-    public void What_Fractint_cannot_open_is_told(string name, int maps, string warning)
+    public void What_Fractint_cannot_open_is_told(string name, int maps, string? warning)
     {
         SaveDragon();
         var rows = Enumerable.Range(0, maps).Select(i => new WeightedMap(ExactAffine.Toward(new(i, 0), Real.Fraction(1, 100), false), 1));

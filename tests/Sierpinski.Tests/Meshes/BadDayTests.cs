@@ -12,7 +12,12 @@ public sealed class BadDayTests : ExportTest
     [Theory, MemberData(nameof(AllExtensions))]
     public void A_German_locale_writes_the_same_bytes_and_words(string extension)
     {
-        var request = (extension is ".csv" or ".ifs" ? Points("fern", 100) : Printable("tetrahedron", 2, 0.05)) with { Edge = 12.5 };
+        var request = extension switch
+        {
+            ".csv" or ".ifs" => Points("fern", 100),
+            ".l" => Cells("plant", 2),
+            _ => Printable("tetrahedron", 2, 0.05) with { Edge = 12.5 },
+        };
         (byte[] Bytes, string[] Words) In(CultureInfo culture)
         {
             CultureInfo.CurrentCulture = culture;
@@ -64,7 +69,7 @@ public sealed class BadDayTests : ExportTest
     public void Progress_runs_from_0_to_1(string extension)
     {
         var heard = new Listener();
-        Export(Cells("gasket", 8), extension, heard);
+        Export(Cells(extension == ".l" ? "hilbert" : "gasket", 8), extension, heard);
         Assert.Equal(heard.Shares.Order(), heard.Shares);
         Assert.Equal((0, 1), (heard.Shares[0], heard.Shares[^1]));
     }

@@ -121,7 +121,10 @@ public sealed class BodyTests : ExportTest
         Assert.Contains(Report.Notes, note => note.Contains("small foot"));
         Assert.InRange(body.Footprint, 5, 10);
         var shift = (body.Max - cells.Max) / 2;
-        Assert.All(new[] { shift.X, shift.Y, shift.Z }, margin => Assert.InRange(margin, 0.2, 0.7));
+        Assert.All(new[] { shift.X, shift.Z }, margin => Assert.InRange(margin, 0.2, 0.7));
+        // The bush leans away from its foot, which stands out in front by its radius of 1.6 mm.
+        shift = shift with { Y = 2 * shift.Y - shift.X };
+        Assert.InRange(shift.Y, 1.3, 1.7);
         Assert.All(cells.Vertices.Where((_, i) => i % 40 == 0), corner => Assert.True(body.Holds(corner + shift)));
     }
 

@@ -21,7 +21,7 @@ public abstract class DeepZoomTests(bool onGpu) : PictureTests(onGpu)
     [InlineData("--scene subdivision --vertices 4 --rule no-duplicates", new[] { 0, 1, 3 }, 8, 2, 329)]
     [InlineData("--scene subdivision --vertices 5 --ratio 1/3 --rule two-back", new[] { 0, 2, 4, 1, 3 }, 243, 1, 124)]
     [InlineData("--scene solid", new[] { 0, 1, 2, 3 }, 16, 3, 25)]
-    [InlineData("--fractal menger --rotate 20,10", new[] { 12, 13, 17 }, 27, 2, 21)]
+    [InlineData("--fractal menger --rotate 20,10", new[] { 12, 13, 17 }, 27, 3, 21)]
     public void The_view_at_a_periodic_point_repeats(string options, int[] address, double period, int few, int many)
     {
         var scene = Views.Of($"{options} --depth auto --foreground white");
