@@ -42,7 +42,16 @@ internal sealed class Body : Mesh
     public bool HasFoot { get; init; }
 
     /// <summary>The area that touches the bed.</summary>
-    public double Footprint => Triangles.Facets.Where(IsOnBed).Sum(facet => -Triangles.AreaVector(facet).Z);
+    public double Footprint
+    {
+        get
+        {
+            double area = 0;
+            foreach (var facet in Triangles.Facets)
+                area -= IsOnBed(facet) ? Triangles.AreaVector(facet).Z : 0;
+            return area;
+        }
+    }
 
     public override BigInteger VertexCount => Triangles.Vertices.Count;
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sierpinski.Geometry.Printing;
 
 /// <summary>An axis-aligned bounding box.</summary>
@@ -27,6 +29,7 @@ internal readonly record struct Aabb(Vec3 Min, Vec3 Max)
 
     public Aabb Grown(double by) => new(Min - new Vec3(by, by, by), Max + new Vec3(by, by, by));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Overlaps(in Aabb other) =>
         Min.X <= other.Max.X && other.Min.X <= Max.X
         && Min.Y <= other.Max.Y && other.Min.Y <= Max.Y

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Sierpinski.Geometry.Printing;
 
@@ -48,9 +49,10 @@ internal sealed class Welder(double tolerance, int expected = 16)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int Find(Vec3 point, int slot)
     {
+        var points = CollectionsMarshal.AsSpan(Points);
         for (; numberFromOne[slot] != 0; slot = (slot + 1) & (numberFromOne.Length - 1))
         {
-            var apart = Points[numberFromOne[slot] - 1] - point;
+            var apart = points[numberFromOne[slot] - 1] - point;
             if (apart.Dot(apart) <= tolerance * tolerance)
                 return numberFromOne[slot] - 1;
         }
@@ -68,9 +70,12 @@ internal sealed class Welder(double tolerance, int expected = 16)
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private (long X, long Y, long Z) BucketOf(Vec3 point, double offset) => (
-        (long)Math.Floor(point.X * scale + Shift + offset),
-        (long)Math.Floor(point.Y * scale + Shift + offset),
-        (long)Math.Floor(point.Z * scale + Shift + offset));
+        Floor(point.X * scale + Shift + offset),
+        Floor(point.Y * scale + Shift + offset),
+        Floor(point.Z * scale + Shift + offset));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static long Floor(double value) => double.ConvertToIntegerNative<long>(Math.Floor(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int SlotOf((long X, long Y, long Z) bucket) =>

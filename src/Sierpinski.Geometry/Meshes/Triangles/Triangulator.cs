@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+
 namespace Sierpinski.Geometry.Printing;
 
 /// <summary>A point with whole coordinates within ±2^29, so that the side of a line on which it lies is exact.</summary>
@@ -17,15 +19,22 @@ internal readonly record struct GridPoint(long X, long Y)
 /// </summary>
 internal sealed class Triangulator
 {
+    private const int None = -1;
+
     private readonly GridPoint[] points;
     private readonly int[] next;
     private readonly int[] previous;
     private readonly List<int> triangles;
 
+    // A face may have thousands of holes, so stretches and chains are numbered structs and not objects.
+    private readonly Stretch[] stretches;
+    private readonly List<Link> links;
+    private int stretchCount;
+
     /// <summary>The stretches of the sweep line that are inside, from left to right.</summary>
-    private readonly List<Stretch> stretches = [];
-    private readonly Stretch?[] leftEdgeEndsAt;
-    private readonly Stretch?[] rightEdgeEndsAt;
+    private readonly List<int> sweepLine = [];
+    private readonly int[] leftEdgeEndsAt;
+    private readonly int[] rightEdgeEndsAt;
     private bool isSound = true;
 
     private Triangulator(GridPoint[] points, int[] next)
@@ -36,8 +45,12 @@ internal sealed class Triangulator
         for (int i = 0; i < next.Length; i++)
             previous[next[i]] = i;
         triangles = new(4 * points.Length);
-        leftEdgeEndsAt = new Stretch?[points.Length];
-        rightEdgeEndsAt = new Stretch?[points.Length];
+        stretches = new Stretch[points.Length];
+        links = new(2 * points.Length);
+        leftEdgeEndsAt = new int[points.Length];
+        rightEdgeEndsAt = new int[points.Length];
+        Array.Fill(leftEdgeEndsAt, None);
+        Array.Fill(rightEdgeEndsAt, None);
     }
 
     /// <summary>The constrained Delaunay triangles, three corners each and anticlockwise. Null where outlines touch or cross.</summary>
@@ -56,38 +69,40 @@ internal sealed class Triangulator
 
     private bool Run()
     {
-        long[] keys = Array.ConvertAll(points, SweepKey);
-        int[] order = [.. Enumerable.Range(0, points.Length)];
-        Array.Sort(keys, order);
+        var order = new SweepEvent[points.Length];
+        for (int i = 0; i < order.Length; i++)
+            order[i] = new(SweepKey(points[i]), i);
+        order.AsSpan().Sort();
         for (int i = 0; i < order.Length && isSound; i++)
         {
-            if (i > 0 && keys[i] == keys[i - 1])
+            if (i > 0 && order[i].Key == order[i - 1].Key)
                 return false;
-            Visit(order[i]);
+            Visit(order[i].Corner);
         }
-        return isSound && stretches.Count == 0;
+        return isSound && sweepLine.Count == 0;
     }
 
     private void Visit(int corner)
     {
-        Stretch? toTheRight = leftEdgeEndsAt[corner], toTheLeft = rightEdgeEndsAt[corner];
-        if (toTheLeft is not null && toTheLeft == toTheRight)
+        int toTheRight = leftEdgeEndsAt[corner], toTheLeft = rightEdgeEndsAt[corner];
+        if (toTheLeft != None && toTheLeft == toTheRight)
         {
-            Close(toTheLeft.Funnel, corner);
-            Close(toTheLeft.MergedFunnel, corner);
-            stretches.Remove(toTheLeft);
+            Close(stretches[toTheLeft].Funnel, corner);
+            if (stretches[toTheLeft].MergedFunnel is { } merged)
+                Close(merged, corner);
+            Leave(toTheLeft);
             return;
         }
-        if (toTheLeft is not null)
-            Advance(toTheLeft, corner, isLeft: false);
-        if (toTheRight is not null)
-            Advance(toTheRight, corner, isLeft: true);
+        if (toTheLeft != None)
+            Advance(ref stretches[toTheLeft], corner, isLeft: false);
+        if (toTheRight != None)
+            Advance(ref stretches[toTheRight], corner, isLeft: true);
 
-        if (toTheLeft is not null && toTheRight is not null)
+        if (toTheLeft != None && toTheRight != None)
             Merge(toTheLeft, toTheRight);
-        else if (toTheLeft is not null)
+        else if (toTheLeft != None)
             SetRightEdge(toTheLeft, corner);
-        else if (toTheRight is not null)
+        else if (toTheRight != None)
             SetLeftEdge(toTheRight, corner);
         else
             Begin(corner);
@@ -96,18 +111,17 @@ internal sealed class Triangulator
     /// <summary>Both edges leave upwards: the corner starts a stretch, or splits the one that it lies in.</summary>
     private void Begin(int corner)
     {
-        int place = StretchesLeftOf(corner);
-        Stretch added;
+        int place = StretchesLeftOf(corner), added = stretchCount++;
         if (Cross(previous[corner], corner, next[corner]) > 0)
         {
-            added = new(new(corner));
+            stretches[added].Funnel = FunnelAt(corner);
             SetRightEdge(added, corner);
         }
         else if (place > 0)
         {
-            var split = stretches[place - 1];
-            added = new(SplitFunnel(split, corner));
-            SetRightEdge(added, split.RightBottom);
+            int split = sweepLine[place - 1];
+            stretches[added].Funnel = SplitFunnel(ref stretches[split], corner);
+            SetRightEdge(added, stretches[split].RightBottom);
             SetRightEdge(split, corner);
         }
         else
@@ -116,29 +130,31 @@ internal sealed class Triangulator
             return;
         }
         SetLeftEdge(added, corner);
-        stretches.Insert(place, added);
+        sweepLine.Insert(place, added);
     }
 
     /// <summary>Joins the corner to the last one met in the stretch. Returns the funnel right of that diagonal.</summary>
-    private Funnel SplitFunnel(Stretch stretch, int corner)
+    private Funnel SplitFunnel(ref Stretch stretch, int corner)
     {
-        var right = stretch.MergedFunnel ?? new(stretch.Funnel.Chain[^1]);
-        if (stretch.MergedFunnel is null && stretch.Funnel.IsLeft)
-            (stretch.Funnel, right) = (right, stretch.Funnel);
+        var left = stretch.Funnel;
+        var right = stretch.MergedFunnel ?? FunnelAt(links[left.Top].Corner);
+        if (stretch.MergedFunnel is null && left.IsLeft)
+            (left, right) = (right, left);
         stretch.MergedFunnel = null;
-        Add(stretch.Funnel, corner, isLeft: false);
-        Add(right, corner, isLeft: true);
-        return right;
+        stretch.Funnel = Add(left, corner, isLeft: false);
+        return Add(right, corner, isLeft: true);
     }
 
-    private void Merge(Stretch left, Stretch right)
+    private void Merge(int left, int right)
     {
-        left.MergedFunnel = right.Funnel;
-        SetRightEdge(left, right.RightBottom);
-        stretches.Remove(right);
+        stretches[left].MergedFunnel = stretches[right].Funnel;
+        SetRightEdge(left, stretches[right].RightBottom);
+        Leave(right);
     }
 
-    private void Advance(Stretch stretch, int corner, bool isLeft)
+    private void Leave(int stretch) => sweepLine.RemoveAt(CollectionsMarshal.AsSpan(sweepLine).IndexOf(stretch));
+
+    private void Advance(ref Stretch stretch, int corner, bool isLeft)
     {
         if (stretch.MergedFunnel is { } merged)
         {
@@ -146,59 +162,71 @@ internal sealed class Triangulator
             stretch.Funnel = isLeft ? merged : stretch.Funnel;
             stretch.MergedFunnel = null;
         }
-        Add(stretch.Funnel, corner, isLeft);
+        stretch.Funnel = Add(stretch.Funnel, corner, isLeft);
     }
 
-    private void Add(Funnel funnel, int corner, bool isLeft)
+    private Funnel FunnelAt(int bottom) => Pushed(bottom, None, isLeft: false);
+
+    private Funnel Pushed(int corner, int below, bool isLeft)
     {
-        var chain = funnel.Chain;
+        links.Add(new(corner, below));
+        return new(links.Count - 1, isLeft);
+    }
+
+    private Funnel Add(Funnel funnel, int corner, bool isLeft)
+    {
+        int top = funnel.Top;
         if (isLeft != funnel.IsLeft)
         {
             Close(funnel, corner);
-            chain.RemoveRange(0, chain.Count - 1);
+            links[top] = links[top] with { Below = None };
         }
-        while (chain.Count >= 2 && Math.Sign(Cross(chain[^2], chain[^1], corner)) == (isLeft ? -1 : 1))
+        for (var link = links[top]; link.Below != None; link = links[top])
         {
-            Emit(chain[^2], chain[^1], corner, isLeft);
-            chain.RemoveAt(chain.Count - 1);
+            int lower = links[link.Below].Corner;
+            if (Math.Sign(Cross(lower, link.Corner, corner)) != (isLeft ? -1 : 1))
+                break;
+            Emit(lower, link.Corner, corner, isLeft);
+            top = link.Below;
         }
-        chain.Add(corner);
-        funnel.IsLeft = isLeft;
+        return Pushed(corner, top, isLeft);
     }
 
-    private void Close(Funnel? funnel, int corner)
+    private void Close(Funnel funnel, int corner)
     {
-        for (int i = 1; i < funnel?.Chain.Count; i++)
-            Emit(funnel.Chain[i - 1], funnel.Chain[i], corner, funnel.IsLeft);
+        for (var link = links[funnel.Top]; link.Below != None; link = links[link.Below])
+            Emit(links[link.Below].Corner, link.Corner, corner, funnel.IsLeft);
     }
 
     private void Emit(int lower, int upper, int corner, bool isLeft)
     {
         var (a, b) = isLeft ? (upper, lower) : (lower, upper);
         isSound &= Cross(a, b, corner) > 0;
-        triangles.AddRange([a, b, corner]);
+        triangles.Add(a);
+        triangles.Add(b);
+        triangles.Add(corner);
     }
 
-    private void SetLeftEdge(Stretch stretch, int bottom)
+    private void SetLeftEdge(int stretch, int bottom)
     {
-        stretch.LeftBottom = bottom;
+        stretches[stretch].LeftBottom = bottom;
         leftEdgeEndsAt[previous[bottom]] = stretch;
         isSound &= SweepKey(points[previous[bottom]]) > SweepKey(points[bottom]);
     }
 
-    private void SetRightEdge(Stretch stretch, int bottom)
+    private void SetRightEdge(int stretch, int bottom)
     {
-        stretch.RightBottom = bottom;
+        stretches[stretch].RightBottom = bottom;
         rightEdgeEndsAt[next[bottom]] = stretch;
         isSound &= SweepKey(points[next[bottom]]) > SweepKey(points[bottom]);
     }
 
     private int StretchesLeftOf(int corner)
     {
-        int low = 0, high = stretches.Count;
+        int low = 0, high = sweepLine.Count;
         while (low < high)
         {
-            int middle = (low + high) / 2, bottom = stretches[middle].LeftBottom;
+            int middle = (low + high) / 2, bottom = stretches[sweepLine[middle]].LeftBottom;
             if (Cross(bottom, previous[bottom], corner) < 0)
                 low = middle + 1;
             else
@@ -209,23 +237,25 @@ internal sealed class Triangulator
 
     private long Cross(int a, int b, int c) => GridPoint.Cross(points[a], points[b], points[c]);
 
-    /// <summary>The part of a monotone piece below the sweep line that has no triangles yet: a reflex chain on one side.</summary>
-    private sealed class Funnel(int bottom)
+    private readonly record struct SweepEvent(long Key, int Corner) : IComparable<SweepEvent>
     {
-        public List<int> Chain { get; } = [bottom];
-
-        public bool IsLeft { get; set; }
+        public int CompareTo(SweepEvent other) => Key.CompareTo(other.Key);
     }
 
-    private sealed class Stretch(Funnel funnel)
+    /// <summary>A corner of a funnel's chain, and the link below it.</summary>
+    private readonly record struct Link(int Corner, int Below);
+
+    /// <summary>The part of a monotone piece below the sweep line that has no triangles yet: a reflex chain on one side.</summary>
+    private readonly record struct Funnel(int Top, bool IsLeft);
+
+    private struct Stretch
     {
-        public Funnel Funnel { get; set; } = funnel;
+        public Funnel Funnel;
 
         /// <summary>After two stretches merge, the right one's funnel waits here for the next corner.</summary>
-        public Funnel? MergedFunnel { get; set; }
+        public Funnel? MergedFunnel;
 
-        public int LeftBottom { get; set; }
-
-        public int RightBottom { get; set; }
+        public int LeftBottom;
+        public int RightBottom;
     }
 }

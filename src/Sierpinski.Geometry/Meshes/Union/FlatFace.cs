@@ -1,3 +1,6 @@
+using System.Buffers;
+using System.Runtime.InteropServices;
+
 namespace Sierpinski.Geometry.Printing;
 
 /// <summary>Triangulates all of a surface that lies in one plane, given its edges in any order.</summary>
@@ -12,7 +15,7 @@ internal static class FlatFace
     {
         // Corner i is where edge i starts.
         var corners = Flattened(plane.Normal, border, vertices);
-        if (Linked(border, corners) is not { } next)
+        if (Linked(border, corners, vertices.Count) is not { } next)
             return null;
         var points = Array.ConvertAll(corners, corner => new GridPoint((long)corner.X, (long)corner.Y));
         if (Triangulator.Triangulate(points, next) is not { } triangles)
@@ -42,39 +45,31 @@ internal static class FlatFace
     /// The edge that follows each one. At a saddle, as between the arms of a cross, a plane comes to one vertex twice.
     /// Each of those corners is moved a little into its own wedge, so that the outlines no longer touch.
     /// </summary>
-    private static int[]? Linked(List<(int From, int To)> border, Vec3[] corners)
+    private static int[]? Linked(List<(int From, int To)> border, Vec3[] corners, int vertexCount)
     {
-        Dictionary<int, int> lastLeaving = new(border.Count);
-        int[] alsoLeaving = new int[border.Count], next = new int[border.Count];
-        for (int edge = 0; edge < border.Count; edge++)
-        {
-            alsoLeaving[edge] = lastLeaving.GetValueOrDefault(border[edge].From, -1);
-            lastLeaving[border[edge].From] = edge;
-        }
-        int[] ends = new int[border.Count];
-        for (int edge = 0; edge < border.Count; edge++)
-        {
-            if (!lastLeaving.TryGetValue(border[edge].To, out ends[edge]))
-                return null;
-        }
+        var (ends, alsoLeaving) = Leaving(CollectionsMarshal.AsSpan(border), vertexCount);
+        if (ends.Contains(-1))
+            return null;
 
+        int[] next = new int[border.Count];
         Vec3[] places = [.. corners];
-        double Heading(int from, int to) => Math.Atan2(places[to].Y - places[from].Y, places[to].X - places[from].X);
         bool[] isTaken = new bool[border.Count];
         for (int edge = 0; edge < border.Count; edge++)
         {
             next[edge] = ends[edge];
             if (alsoLeaving[ends[edge]] >= 0)
             {
-                double back = Heading(ends[edge], edge), narrowest = double.MaxValue;
+                var back = (places[edge] - places[ends[edge]]).Unit();
+                Vec3 middle = default;
+                double narrowest = double.MinValue;
                 for (int onward = ends[edge]; onward >= 0; onward = alsoLeaving[onward])
                 {
-                    double wedge = (back - Heading(onward, ends[onward]) + Math.Tau) % Math.Tau;
-                    if (wedge < narrowest)
-                        (narrowest, next[edge]) = (wedge, onward);
+                    var bisector = Bisector((places[ends[onward]] - places[onward]).Unit(), back);
+                    // The cosine of half the wedge falls as the wedge opens.
+                    if (bisector.Dot(back) > narrowest)
+                        (narrowest, middle, next[edge]) = (bisector.Dot(back), bisector, onward);
                 }
-                var (sin, cos) = Math.SinCos(back - narrowest / 2);
-                corners[next[edge]] += new Vec3(cos, sin) * Parting;
+                corners[next[edge]] += middle * Parting;
             }
             if (isTaken[next[edge]])
                 return null;
@@ -82,4 +77,25 @@ internal static class FlatFace
         }
         return next;
     }
+
+    /// <summary>For each edge, one that leaves from its end, and another that leaves from its start; -1 for none.</summary>
+    private static (int[] FromEnd, int[] FromStart) Leaving(ReadOnlySpan<(int From, int To)> border, int vertexCount)
+    {
+        int[] lastLeaving = ArrayPool<int>.Shared.Rent(vertexCount);
+        foreach (var (from, to) in border)
+            lastLeaving[from] = lastLeaving[to] = -1;
+        int[] fromEnd = new int[border.Length], fromStart = new int[border.Length];
+        for (int edge = 0; edge < border.Length; edge++)
+        {
+            fromStart[edge] = lastLeaving[border[edge].From];
+            lastLeaving[border[edge].From] = edge;
+        }
+        for (int edge = 0; edge < border.Length; edge++)
+            fromEnd[edge] = lastLeaving[border[edge].To];
+        ArrayPool<int>.Shared.Return(lastLeaving);
+        return (fromEnd, fromStart);
+    }
+
+    /// <summary>The middle of the wedge that runs anticlockwise from one unit vector to another.</summary>
+    private static Vec3 Bisector(Vec3 from, Vec3 to) => new Vec3(to.Y - from.Y, from.X - to.X).Unit();
 }

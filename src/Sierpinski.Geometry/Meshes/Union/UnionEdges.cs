@@ -1,5 +1,9 @@
 namespace Sierpinski.Geometry.Printing;
 
+/// <summary>An edge that runs anticlockwise around its face in plane P, and so clockwise around the one in Q.</summary>
+/// <param name="Along">The unit vector of P's normal crossed with Q's, along which its start and end are measured.</param>
+internal readonly record struct UnionEdge(int P, int Q, Vec3 Along, double Start, double End);
+
 /// <summary>
 /// The edges that one block gives to a union of convex blocks, around its own centre. A ridge is a block's own edge, and a
 /// valley is where its face passes through a neighbour's. Both are cut back to what no block hides.
@@ -28,8 +32,7 @@ internal sealed class UnionEdges
 
     public List<HalfSpace> Planes { get; } = [];
 
-    /// <summary>Each runs anticlockwise around its face in plane P, and so clockwise around the one in Q.</summary>
-    public List<(int P, int Q, Vec3 From, Vec3 To)> Edges { get; } = [];
+    public List<UnionEdge> Edges { get; } = [];
 
     /// <summary>The smaller block has fewer neighbours to test against.</summary>
     private bool MakesValleysWith(Block other)
@@ -76,11 +79,12 @@ internal sealed class UnionEdges
         hidden.Sort();
         hidden.Add((line.End, line.End));
 
+        var along = Planes[p].Normal.Cross(Planes[q].Normal).Unit();
         double at = line.Start;
         foreach (var (start, end) in hidden)
         {
             if (start > at + own.Tolerance)
-                Edges.Add((p, q, line.At(at), line.At(start)));
+                Edges.Add(new(p, q, along, along.Dot(line.At(at)), along.Dot(line.At(start))));
             at = Math.Max(at, end);
         }
     }

@@ -8,14 +8,16 @@ namespace Sierpinski.Geometry.Printing;
 /// </summary>
 internal sealed class UnionSurface
 {
+    private readonly Aabb box;
     private readonly double tolerance;
     private readonly double reach;
     private readonly Welder planeNumbers;
     private readonly List<Sheet> sheets = [];
+    private int[] numbers = [];
 
     private UnionSurface(Neighbourhoods around)
     {
-        var box = Aabb.Around(around.Boxes);
+        box = Aabb.Around(around.Boxes);
         tolerance = around.Blocks[0].Form.Tolerance;
         reach = 2 * (box.Min.Length + box.Max.Length);
         planeNumbers = new(tolerance);
@@ -35,7 +37,7 @@ internal sealed class UnionSurface
         }
         var sheets = surface.sheets;
         work.Part(0.4, 0.5).For(sheets.Count, sheet => surface.JoinRuns(sheets[sheet]));
-        var vertices = surface.Weld(work.Cancel);
+        var vertices = surface.Weld(work.Part(0.5, 0.6));
 
         var facets = new Facet[]?[sheets.Count];
         work.Part(0.6, 1).For(sheets.Count, sheet => facets[sheet] = FlatFace.Triangulate(sheets[sheet].Plane, sheets[sheet].Border, vertices));
@@ -49,8 +51,9 @@ internal sealed class UnionSurface
 
     private void Gather(UnionEdges edges, Vec3 centre)
     {
-        Span<int> numbers = new int[edges.Planes.Count];
-        for (int i = 0; i < numbers.Length; i++)
+        if (numbers.Length < edges.Planes.Count)
+            numbers = new int[edges.Planes.Count];
+        for (int i = 0; i < edges.Planes.Count; i++)
         {
             // The reach exceeds every offset, so this one vector tells both the normal and the offset.
             var plane = edges.Planes[i].Moved(centre);
@@ -58,13 +61,14 @@ internal sealed class UnionSurface
             if (numbers[i] == sheets.Count)
                 sheets.Add(new(plane, sheets.Count));
         }
-        foreach (var (p, q, from, to) in edges.Edges)
+        foreach (ref readonly var edge in CollectionsMarshal.AsSpan(edges.Edges))
         {
-            Sheet first = sheets[Math.Min(numbers[p], numbers[q])], second = sheets[Math.Max(numbers[p], numbers[q])];
-            var along = first.Plane.Normal.Cross(second.Plane.Normal).Unit();
-            double start = along.Dot(from + centre), end = along.Dot(to + centre);
-            bool isForward = start < end == (numbers[p] == first.Number);
-            first.Runs.Add(new(second.Number, isForward, Math.Min(start, end), Math.Max(start, end)));
+            int p = numbers[edge.P], q = numbers[edge.Q];
+            double shift = edge.Along.Dot(centre), start = edge.Start + shift, end = edge.End + shift;
+            // A run is measured along the earlier sheet's normal crossed with the later one's.
+            if (q < p)
+                (start, end) = (-start, -end);
+            sheets[Math.Min(p, q)].Runs.Add(new(Math.Max(p, q), IsForward: start < end == p < q, Math.Min(start, end), Math.Max(start, end)));
         }
     }
 
@@ -86,25 +90,45 @@ internal sealed class UnionSurface
     }
 
     /// <summary>Numbers the runs' ends, and hands each run to both of its sheets.</summary>
-    private List<Vec3> Weld(CancellationToken cancel)
+    private List<Vec3> Weld(Work work)
     {
-        var vertices = new Welder(2 * tolerance, sheets.Sum(sheet => sheet.Runs.Count) * 2 / 3);
+        int[] firstEnd = new int[sheets.Count + 1];
+        for (int sheet = 0; sheet < sheets.Count; sheet++)
+            firstEnd[sheet + 1] = firstEnd[sheet] + 2 * sheets[sheet].Runs.Count;
+        var ends = GC.AllocateUninitializedArray<Vec3>(firstEnd[^1]);
+        work.Part(0, 0.3).For(sheets.Count, sheet => FindEnds(sheets[sheet], ends.AsSpan(firstEnd[sheet])));
+
+        var (vertices, vertexOfEnd) = SlabWelder.Weld(ends, box, 2 * tolerance, work.Part(0.3, 1));
         foreach (var sheet in sheets)
+            AddBorders(sheet, vertexOfEnd.AsSpan(firstEnd[sheet.Number]));
+        return vertices;
+    }
+
+    private void FindEnds(Sheet sheet, Span<Vec3> ends)
+    {
+        var runs = CollectionsMarshal.AsSpan(sheet.Runs);
+        LineSpan line = default;
+        for (int i = 0; i < runs.Length; i++)
         {
-            cancel.ThrowIfCancellationRequested();
-            foreach (var run in sheet.Runs)
-            {
-                if (LineSpan.Meeting(sheet.Plane, sheets[run.Other].Plane) is not { } line)
-                    continue;
-                int start = vertices.NumberOf(line.At(run.Start)), end = vertices.NumberOf(line.At(run.End));
-                if (start == end)
-                    continue;
-                sheet.Border.Add(run.IsForward ? (start, end) : (end, start));
-                sheets[run.Other].Border.Add(run.IsForward ? (end, start) : (start, end));
-            }
-            sheet.Runs = [];
+            if (i == 0 || runs[i].Other != runs[i - 1].Other)
+                line = LineSpan.Meeting(sheet.Plane, sheets[runs[i].Other].Plane) ?? default;
+            ends[2 * i] = line.At(runs[i].Start);
+            ends[2 * i + 1] = line.At(runs[i].End);
         }
-        return vertices.Points;
+    }
+
+    private void AddBorders(Sheet sheet, ReadOnlySpan<int> ends)
+    {
+        var runs = CollectionsMarshal.AsSpan(sheet.Runs);
+        for (int i = 0; i < runs.Length; i++)
+        {
+            var (start, end) = runs[i].IsForward ? (ends[2 * i], ends[2 * i + 1]) : (ends[2 * i + 1], ends[2 * i]);
+            if (start == end)
+                continue;
+            sheet.Border.Add((start, end));
+            sheets[runs[i].Other].Border.Add((end, start));
+        }
+        sheet.Runs = [];
     }
 
     /// <summary>A stretch of the line where a sheet meets a later one.</summary>
