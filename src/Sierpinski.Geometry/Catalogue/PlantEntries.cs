@@ -23,12 +23,12 @@ internal static class PlantEntries
             Copy(0.17, turn: -64, x: 0, y: 0.08),
             Copy(0.14, turn: 0, x: 0, y: 0, width: 0)))
         { Best = new() { Palette = "leaf" } },
-        new(Plants, "maple", "A leaf covered by four smaller leaves: its tip, its two sides and its middle", name => Sketch(name,
-            Copy(0.76, turn: 0, x: 0, y: 0.06, width: 0.8),
-            Copy(0.52, turn: 46, x: -0.1, y: 0.24),
-            Copy(0.52, turn: -46, x: 0.1, y: 0.24),
-            Copy(0.56, turn: 0, x: 0, y: 0.44)))
-        { Best = new() { Depth = 9, Palette = "ember" } },
+        new(Plants, "maple", "A leaf whose three lobes are leaves, on a stalk that is one more, squeezed thin", name => Sketch(name,
+            Copy(0.7, turn: 0, x: 0, y: 0.3, width: 0.62),
+            Copy(0.55, turn: 52, x: 0, y: 0.14, width: 0.48),
+            Copy(0.55, turn: -52, x: 0, y: 0.14, width: 0.48),
+            Copy(0.3, turn: 0, x: 0, y: 0, width: 0.02)))
+        { Best = new() { Palette = "ember" } },
         new(Plants, "oak", "A tree whose three boughs are trees, on a trunk of two more that are squeezed thin", name => Sketch(name,
             Copy(0.4, turn: 0, x: 0, y: 0, width: 0.045),
             Copy(0.4, turn: 180, x: 0, y: 1, width: 0.045),

@@ -55,7 +55,7 @@ internal sealed class Framebuffer : GlObject
     }
 
     /// <summary>Sets some of its pixels to a colour, and as far away as can be.</summary>
-    public void Clear(PixelRect area, System.Numerics.Vector4 color = default)
+    public void Clear(PixelRect area, System.Numerics.Vector4 color = default, bool withDepth = true)
     {
         Bind();
         // Drivers clear a whole framebuffer faster than a part.
@@ -63,7 +63,7 @@ internal sealed class Framebuffer : GlObject
             Gl.Enable(EnableCap.ScissorTest);
         Gl.Scissor(area.Left, area.Top, (uint)area.Width, (uint)area.Height);
         Gl.ClearColor(color.X, color.Y, color.Z, color.W);
-        Gl.Clear(ClearBufferMask.ColorBufferBit | ClearBufferMask.DepthBufferBit);
+        Gl.Clear(ClearBufferMask.ColorBufferBit | (withDepth ? ClearBufferMask.DepthBufferBit : 0));
         Gl.Disable(EnableCap.ScissorTest);
     }
 

@@ -30,11 +30,11 @@ internal sealed class TriangleTarget : IDisposable
     /// <summary>Its pixels for each of the picture's, each way.</summary>
     public int Scale { get; } = 1;
 
-    public void Clear(PixelSize pixels, PaneLook look)
+    public void Clear(PixelSize pixels, PaneLook look, bool withDepth = true)
     {
         size = new(Scale * pixels.Width, Scale * pixels.Height);
         framebuffer.Reserve(size);
-        framebuffer.Clear(PixelRect.All(framebuffer.Capacity), Backdrop.ClearColorOf(look));
+        framebuffer.Clear(PixelRect.All(framebuffer.Capacity), Backdrop.ClearColorOf(look), withDepth);
     }
 
     public void Bind(DepthFunction? depthTest)

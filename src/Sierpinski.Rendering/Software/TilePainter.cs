@@ -8,6 +8,8 @@ namespace Sierpinski.Rendering;
 /// <summary>Draws a tile: its triangles, anti-aliased in a small framebuffer of its own, and then its splats over them.</summary>
 internal sealed class TilePainter(Graphics graphics, Shading shading) : IDisposable
 {
+    private const int BlocksAcross = 8, BlockSide = Tile.Side / BlocksAcross;
+
     private readonly Texture splats = new(graphics, Texel.Rgba8), nearness = new(graphics, Texel.Float);
     private readonly Texture surroundings = new(graphics, Texel.FourFloats), shadow = new(graphics, Texel.FourFloats);
     private readonly Texture floorShadow = new(graphics, Texel.Float);
@@ -45,7 +47,7 @@ internal sealed class TilePainter(Graphics graphics, Shading shading) : IDisposa
     private void DrawTriangles(Tile tile, Framebuffer target, PixelRect window)
     {
         triangles ??= new(graphics);
-        triangles.Clear(tile.Area.Size, tile.Look);
+        triangles.Clear(tile.Area.Size, tile.Look, withDepth: tile.Look.View.Is3D);
         triangles.Bind(tile.Look.View.Is3D ? DepthFunction.Less : null);
         shading.UseForTriangles("triangles.vert", tile.Look, tile.Area, triangles.Scale).Set("clipFromView", tile.ClipFromView);
         triangles.Draw(CollectionsMarshal.AsSpan(tile.Triangles));
@@ -61,10 +63,30 @@ internal sealed class TilePainter(Graphics graphics, Shading shading) : IDisposa
 
         target.Bind(area);
         graphics.SetState(Blending.Over);
-        var program = shading.Use("fullscreen.vert", "tile_splats.frag", tile.Look, window);
+        var program = shading.Use("tile_blocks.vert", "tile_splats.frag", tile.Look, window);
+        ulong occupied = OccupiedBlocks(tile);
+        program.Set("occupied", (int)occupied, (int)(occupied >> 32));
+        program.Set("blockSize", new Vector2(BlockSide) / new Vector2(area.Width, area.Height));
         program.Set("corner", new Vector2(area.Left, area.Top));
         program.Set("splats", splats, TextureSlot.Source);
         program.Set("nearness", nearness, TextureSlot.SecondSource);
-        shading.FillViewport();
+        shading.DrawBare(PrimitiveType.Triangles, 0, 6 * BlocksAcross * BlocksAcross);
+    }
+
+    private static ulong OccupiedBlocks(Tile tile)
+    {
+        var (width, height) = tile.Area.Size;
+        var pixels = MemoryMarshal.Cast<Rgba, uint>(tile.Dust);
+        ulong occupied = 0;
+        for (int row = 0; row < height; row++)
+        {
+            for (int left = 0; left < width; left += BlockSide)
+            {
+                ulong block = 1UL << (row / BlockSide * BlocksAcross + left / BlockSide);
+                if ((occupied & block) == 0 && pixels.Slice(row * width + left, Math.Min(BlockSide, width - left)).ContainsAnyExcept(0u))
+                    occupied |= block;
+            }
+        }
+        return occupied;
     }
 }

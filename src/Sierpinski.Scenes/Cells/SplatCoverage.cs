@@ -28,11 +28,9 @@ internal readonly record struct SplatCoverage(double Dimension, double LineWidth
         return mesh.Faces.Length == 0 ? Math.Max(mesh.Measure, 1.2 * mesh.Bound.Radius) * scale * LineWidth : mesh.Measure * scale * scale;
     }
 
-    public float OfSplat(PrototypeMesh mesh, double radius, bool isFlat)
-    {
-        double boost = mesh.Faces.Length == 0 ? 1 : Boost(radius);
-        return (float)(AtThreshold(mesh, isFlat) * boost * Math.Pow(Math.Max(radius, MinRadius) / MinPolygonRadius, Dimension));
-    }
+    /// <summary>What a splat covers, as a share of <see cref="AtThreshold"/>.</summary>
+    public double Falloff(double radius, bool isLine) =>
+        (isLine ? 1 : Boost(radius)) * Math.Pow(Math.Max(radius, MinRadius) / MinPolygonRadius, Dimension);
 
     /// <summary>The factor that widens a polygon below <see cref="MinExactRadius"/> to the coverage that a splat would have.</summary>
     public double Widening(double radius) =>

@@ -6,6 +6,7 @@ namespace Sierpinski.Scenes;
 /// <summary>Draws instances of flat patches: large cells with a pen, and tiny ones as splats.</summary>
 internal sealed class FlatCellPainter : IInstanceSink
 {
+    private readonly FalloffTable falloff = new();
     private CellLayer layer = null!;
     private IPen pen = null!;
     private SplatBuffer? splats;
@@ -67,9 +68,11 @@ internal sealed class FlatCellPainter : IInstanceSink
             return new(radius, isFlat, Coverage: 0, Widening: 1);
         if (radius >= LevelOfDetail.MinExactRadius)
             return new(radius, isFlat, Coverage: 0, layer.TileGap > 0 ? SplatCoverage.Narrowing(radius, layer.TileGap) : 1);
+
+        var coverage = layer.Coverage;
         if (radius < LevelOfDetail.MinPolygonRadius)
-            return new(radius, isFlat, layer.Coverage.OfSplat(mesh, radius, isFlat), Widening: 1);
-        return new(radius, isFlat, Coverage: 0, layer.Coverage.Widening(radius));
+            return new(radius, isFlat, (float)coverage.AtThreshold(mesh, isFlat) * falloff.At(coverage, radius, isLine: mesh.Faces.Length == 0), Widening: 1);
+        return new(radius, isFlat, Coverage: 0, coverage.Widening(radius));
     }
 
     /// <returns>The number of corners.</returns>

@@ -1,18 +1,23 @@
+using Sierpinski.Compute;
+
 namespace Sierpinski.Scenes;
 
 /// <summary>Draws the chaos scene on the processor. While only the number of points grows, each frame adds to the last.</summary>
-internal sealed class PointRasterizer(bool rasterizesDots, int threads)
+internal sealed class PointRasterizer(bool rasterizesDots, int threads) : IJob
 {
     private readonly OccupancyGrid grid = new(threads);
     private readonly DotRasterizer dots = new(threads);
     private readonly ToneMapper tones = new();
     private PointProgress progress;
+    private (PointLayer Layer, Frame Frame) mapped;
 
     public void Draw(PointLayer layer, in FrameRequest request, Frame frame, CancellationToken cancel)
     {
         long done = layer.Setup.IsDensity ? DrawDensity(layer, request, frame, cancel) : DrawDots(layer, request.MostPoints, frame, cancel);
         frame.Progress = done < layer.Count ? (double)done / layer.Count : 1;
     }
+
+    void IJob.Run(long task, int worker) => ToneMap(mapped.Layer, mapped.Frame[(int)task], mapped.Frame.Window);
 
     private long DrawDots(PointLayer layer, long maxPoints, Frame frame, CancellationToken cancel)
     {
@@ -63,8 +68,8 @@ internal sealed class PointRasterizer(bool rasterizesDots, int threads)
 
         tones.Fit(ColorScheme.Of(request.Scene), layer.Source.IsColored);
         frame.AddTiles(frame.Look);
-        for (int i = 0; i < frame.TileCount; i++)
-            ToneMap(layer, frame[i], frame.Window);
+        mapped = (layer, frame);
+        WorkerPool.Run(this, frame.TileCount, threads, cancel);
         return done;
     }
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Sierpinski.Scenes;
 
@@ -22,6 +23,7 @@ internal sealed class SplatBuffer
     }
 
     /// <param name="center">In view space.</param>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Add(Vector2 center, Vector4 color, float coverage)
     {
         var at = offset + center * new Vector2(1, -1);

@@ -14,6 +14,9 @@ internal static class PointBudget
 
     private const long MinPoints = 50_000;
 
+    /// <summary>A thick cloud gets more points, within these limits. So many still stay on a graphics card.</summary>
+    private const double MinShareOnSurface = 1 / 8.0, MaxCloudPoints = 30e6;
+
     /// <summary>A picture with less ink than this share of its pixels looks empty.</summary>
     private const double BlankShare = 0.015;
 
@@ -25,6 +28,8 @@ internal static class PointBudget
         double points = scene.IsDensity
             ? HitsPerPixel * Math.Pow(pixels, power)
             : DotsPerPlace * Math.Pow(pixels / DotArea(scene), power);
+        if (!scene.IsDensity && scene.Fractal.Dimension.Value > 2)
+            points = Math.Max(points, Math.Min(points / ShareOnSurface(scene, pixels), MaxCloudPoints));
         return (long)Limits.Points.Clamp(Math.Max(MinPoints, ToTwoFigures(points)));
     }
 
@@ -33,6 +38,10 @@ internal static class PointBudget
         scene is { Kind: SceneKind.Chaos, AutoPoints: false, Played: null }
         && scene.Points * DotArea(scene) < BlankShare * canvas.Width * canvas.Height
         && scene.Points < Needed(scene, canvas) / 4;
+
+    /// <summary>Most points of a cloud that is thicker than a surface are hidden behind the rest.</summary>
+    private static double ShareOnSurface(SceneSettings scene, double pixels) =>
+        Math.Max(MinShareOnSurface, Math.Pow(pixels / DotArea(scene), 1 - scene.Fractal.Dimension.Value / 2));
 
     private static double DotArea(SceneSettings scene) => scene.IsDensity ? 1 : Math.Max(1, scene.DotSize * scene.DotSize * Math.PI / 4);
 

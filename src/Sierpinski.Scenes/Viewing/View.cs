@@ -53,7 +53,7 @@ public readonly struct View
     internal double Focal => Is3D ? Math.Min(Size.Width, Size.Height) / 2.0 * (hasLongLens ? LongLens : WideLens) : 1;
 
     /// <summary>The radius in view space of a solid at zoom 1. Through the long lens it is smaller, so the distance stays the same.</summary>
-    internal double FitRadius => Is3D && hasLongLens ? 0.5 : 1;
+    internal double FitRadius => Is3D && hasLongLens ? 0.48 : 1;
 
     /// <summary>Turns the model's directions into view space.</summary>
     public Affine Turn { get; }

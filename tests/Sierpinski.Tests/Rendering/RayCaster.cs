@@ -11,8 +11,8 @@ internal sealed class RayCaster(Fractal fractal, int depth, double tilt, double 
         return (normal, normal.Dot(a));
     })];
 
-    /// <summary>Through the long lens, the fractal is twice as far away.</summary>
-    private Vec3 Eye => ToModel(new(0, 0, 2.05 * fractal.Bounds.Ball.Radius / zoom * (hasLongLens ? 2 : 1)));
+    /// <summary>Through the long lens, the fractal is about twice as far away.</summary>
+    private Vec3 Eye => ToModel(new(0, 0, 2.05 * fractal.Bounds.Ball.Radius / zoom / (hasLongLens ? 0.48 : 1)));
 
     /// <returns>-1 for the background.</returns>
     public int FaceAt(double x, double y) => First(Eye, Sight(x, y), depth).Face;
