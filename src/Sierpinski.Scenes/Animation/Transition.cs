@@ -68,7 +68,7 @@ internal sealed class Transition
             Palette = PaletteMix.Between(first.Palette, last.Palette, t),
             Foreground = Rgba.Lerp(first.Foreground, last.Foreground, t),
             Background = Rgba.Lerp(first.Background, last.Background, t),
-            ColorLevel = double.Lerp(first.ColorLevel, last.ColorLevel, t),
+            ColorLevel = (first.ColorLevel ?? last.ColorLevel) is null ? null : double.Lerp(Detail.ColorLevel(first), Detail.ColorLevel(last), t),
             Steadiness = Timeline.Ease(Math.Min(1, Math.Min(share, 1 - share) / SteadyingShare)),
             DotSize = Geometric(first.DotSize, last.DotSize, t),
             LineWidth = Geometric(first.LineWidth, last.LineWidth, t),

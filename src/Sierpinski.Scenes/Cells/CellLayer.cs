@@ -54,7 +54,8 @@ internal sealed class CellLayer(PatchLibrary patches)
 
     public bool IsWireframe => Look.Scene.Wireframe;
 
-    public double IgnoredLevels => patches.Colors.IsAddress ? Look.Scene.ColorLevel : 0;
+    /// <summary>How many levels of an address its colour leaves out.</summary>
+    public double IgnoredLevels { get; private set; }
 
     public double LeafRadius
     {
@@ -91,6 +92,7 @@ internal sealed class CellLayer(PatchLibrary patches)
         Look.Ramp = ramp = ColorRamp.For(patches.Colors.Code, scene, ramp);
         scheme = ColorScheme.Of(scene);
         hasFaceColors = PaneLook.ColorShown(scene) == ColorMode.Face;
+        IgnoredLevels = patches.Colors.IsAddress ? Detail.ColorLevel(scene) : 0;
         MeanTexel = Vector4.One;
         LineWidth = (IsPointSet ? PointWidth : ThinLine) * pixelScale * scene.LineWidth;
         Roots.Clear();

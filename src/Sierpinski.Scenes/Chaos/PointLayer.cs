@@ -39,12 +39,12 @@ internal sealed class PointLayer(PointSource source)
         Count = Detail.PointsShown(scene, request.Canvas);
 
         var setup = new PointSetup(
-            source, scene.Camera, scene.Seed, game, request.Canvas, request.Window, dots, scene.IsDensity, Look.Ramp, scene.ColorLevel);
+            source, scene.Camera, scene.Seed, game, request.Canvas, request.Window, dots, scene.IsDensity, Look.Ramp, Detail.ColorLevel(scene));
         if (setup == Setup)
             return;
         // A cancelled search leaves the shares half found.
         Setup = default;
-        Shares.Find(Look.View, scene.Seed, scene.ColorLevel, cancel);
+        Shares.Find(Look.View, scene.Seed, Detail.ColorLevel(scene), cancel);
         Setup = setup;
     }
 

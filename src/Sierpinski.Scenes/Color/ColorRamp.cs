@@ -51,7 +51,7 @@ internal sealed class ColorRamp
         // In a single colour, holes show the background.
         bool isBlank = code == ColorCode.Level && PaneLook.ColorShown(scene) == ColorMode.Solid;
         var scheme = ColorScheme.Of(scene);
-        double firstLevel = code == ColorCode.Level ? scene.ColorLevel : 0;
+        double firstLevel = code == ColorCode.Level ? scene.ColorLevel ?? 0 : 0;
         return last?.source == (code, scheme, isBlank, firstLevel) ? last : new(code, scheme, isBlank, firstLevel);
     }
 }

@@ -42,7 +42,7 @@ public static class KeyTable
         [
             new(Arrows, "Pan", Steps.Arrow) { Scope = Scope.Flat, Hint = "pan", Repeats = true, Navigates = true },
             new(Arrows, "Rotate; with Shift, pan", Steps.Arrow) { Scope = Scope.Space, Hint = "rotate", Repeats = true, Navigates = true },
-            new([I, O], "Zoom in or out", (s, press) => press.Navigation.ZoomAt(s, press.Canvas, press.Pointer, press.Key == I ? ZoomPerPress : 1 / ZoomPerPress))
+            new([I, O], "Zoom in or out", (s, press) => press.Navigation.ZoomNear(s, press.Canvas, press.Pointer, press.Key == I ? ZoomPerPress : 1 / ZoomPerPress))
             { Repeats = true, Navigates = true },
             new([D], "Dive toward the pointer", (s, _) => s with { Diving = !s.Diving }) { Hint = "dive" },
             new([T], "Rotate by itself", (s, _) => s with { Rotating = !s.Rotating }) { Scope = Scope.Space },

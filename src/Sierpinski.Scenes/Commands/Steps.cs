@@ -59,7 +59,7 @@ public static class Steps
     /// <summary>The seeds count up, so that a sequence worth keeping is easy to name.</summary>
     public static SceneSettings Reseed(SceneSettings scene) => scene with { Seed = unchecked(scene.Seed + 1) };
 
-    public static SceneSettings Home(SceneSettings scene) => scene with { Camera = scene.Camera.Home(), ColorLevel = 0, Diving = false };
+    public static SceneSettings Home(SceneSettings scene) => scene with { Camera = scene.Camera.Home(), ColorLevel = null, Diving = false };
 
     /// <exception cref="InputException">No other style fits.</exception>
     internal static SceneSettings NextStyle(SceneSettings scene, PixelSize canvas)

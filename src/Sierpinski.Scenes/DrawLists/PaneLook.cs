@@ -92,7 +92,7 @@ public sealed class PaneLook
             // Levels too fine to see do not change the colour.
             double visible = Math.Max(GradientLevels, Detail.LevelsTo(1, scene.Fractal, View));
             double set = scene.Depth is null ? visible : Detail.Depth(scene, Pane.Size);
-            depth = Math.Min(scene.Growth ?? set, visible) - scene.ColorLevel;
+            depth = Math.Min(scene.Growth ?? set, visible) - (scene.ColorLevel ?? 0);
         }
         var scheme = ColorScheme.Of(scene);
         return (scheme.AtDepth(depth + GradientLevels), scheme.AtDepth(depth + GradientLevels / 2), scheme.AtDepth(depth));

@@ -37,8 +37,8 @@ public static class Fields
             (s, text) => s with { Strip = Switch(text) }, s => Text(s.Strip)) { Scenes = InCells },
         new(FieldGroup.Look, "color", "MODE", "solid, depth, address, face or part; for an L-system also position, branch or pen.",
             (s, text) => s with { Color = Choice<ColorMode>("colouring", text) }, s => Words.Of(s.Color)),
-        new(FieldGroup.Look, "color-level", "LEVEL", "The level from which address and depth colours count, for deep views. Default 0.",
-            (s, text) => s with { ColorLevel = Number(text, Limits.Depth) }, s => s.ColorLevel == 0 ? null : Text(s.ColorLevel))
+        new(FieldGroup.Look, "color-level", "LEVEL|auto", "The level from which address and depth colours count. Default auto: addresses follow the zoom, except in classic.",
+            (s, text) => s with { ColorLevel = Is(text, "auto") ? null : Number(text, Limits.Depth) }, s => s.ColorLevel is { } level ? Text(level) : null)
         { Lacks = s => s.Color is ColorMode.Address or ColorMode.Depth ? null : "--color address or depth" },
         new(FieldGroup.Look, "palette", "NAME", $"The colours to draw from: {string.Join(", ", Palette.All.Select(palette => palette.Name))}.",
             (s, text) => s with { Palette = Palette.Find(text.Trim()) }, s => s.Palette.Name)

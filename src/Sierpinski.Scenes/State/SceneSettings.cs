@@ -69,8 +69,9 @@ public sealed record SceneSettings(SceneKind Kind, Definition Definition)
     /// <summary>
     /// The level that colours count from, so that they repeat in a zoom. Address colours ignore this many levels of an
     /// address, and depth colours subtract it from the depth. A fraction blends between the two whole levels.
+    /// Null is auto: see <see cref="Detail.ColorLevel"/>.
     /// </summary>
-    internal double ColorLevel { get; init; }
+    internal double? ColorLevel { get; init; }
 
     /// <summary>How far density is exposed for a film, which must not flicker, and not for a still: from 0 to 1. Files leave it out.</summary>
     internal double Steadiness { get; init; }
@@ -124,6 +125,6 @@ public sealed record SceneSettings(SceneKind Kind, Definition Definition)
     public SceneSettings Showing(Definition definition)
     {
         var still = this with { Start = null, Played = null, Playing = false, Diving = false, Traced = null, Tracing = false };
-        return PartDefaults.Apply(still with { Definition = definition, Camera = Camera.Home(), ColorLevel = 0 }, before: Definition);
+        return PartDefaults.Apply(still with { Definition = definition, Camera = Camera.Home(), ColorLevel = null }, before: Definition);
     }
 }

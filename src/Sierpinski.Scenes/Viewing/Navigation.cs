@@ -5,6 +5,9 @@ namespace Sierpinski.Scenes;
 /// <summary>Moves a scene's camera. Keep one per window: it remembers where it last found the fractal.</summary>
 public sealed class Navigation
 {
+    /// <summary>As a share of the canvas's shorter side: how far a wheel lets the fractal drift from the pointer.</summary>
+    private const double MaxDrift = 0.12;
+
     private readonly NearestPoint nearest = new();
     private (DiveTarget Target, Camera Reached)? dive;
 
@@ -28,6 +31,23 @@ public sealed class Navigation
         var view = new View(scene, canvas);
         var pivot = (view.Is3D && factor > 1 ? nearest.Find(scene, view, pointer)?.Point : null) ?? view.Unproject(pointer, View.Distance);
         return ZoomAbout(scene, view, pivot, factor, pull: 0);
+    }
+
+    /// <summary>
+    /// The same for a user's wheel. Almost every point of the plane is in a hole, so zooming on one would end on a blank
+    /// picture. Where the nearest part of a flat fractal would drift out of reach, the zoom centres on that part instead.
+    /// </summary>
+    internal SceneSettings ZoomNear(SceneSettings scene, PixelSize canvas, PixelPoint pointer, double factor)
+    {
+        var view = new View(scene, canvas);
+        if (view.Is3D || factor <= 1 || nearest.Find(scene, view, pointer) is not var (point, _))
+            return ZoomAt(scene, canvas, pointer, factor);
+
+        var aim = view.Unproject(pointer, View.Distance);
+        double toEdge = Math.Min(Math.Min(pointer.X, canvas.Width - pointer.X), Math.Min(pointer.Y, canvas.Height - pointer.Y));
+        double reach = Math.Min(MaxDrift * Math.Min(canvas.Width, canvas.Height), toEdge / 2);
+        double drift = Math.Clamp(reach / Math.Max((point - aim).Length, 1e-9), 1, factor);
+        return ZoomAbout(scene, view, aim + (point - aim) * ((factor - drift) / (factor - 1)), factor, pull: 0);
     }
 
     /// <summary>One step of a dive: zooms on the part of the fractal nearest the pointer, and draws that part toward the pointer.</summary>

@@ -99,6 +99,30 @@ public abstract class DeepZoomTests(bool onGpu) : PictureTests(onGpu)
         Assert.InRange((scene.Camera.Center.Value - start.Camera.Center.Value).ToVec3().Length, 0, 1e-9);
     }
 
+    [SkippableTheory, InlineData("gasket"), InlineData("carpet"), InlineData("koch-snowflake"), InlineData("fern")]
+    public void A_wheel_in_a_hole_keeps_the_fractal_in_view(string name)
+    {
+        var (navigation, scene, size) = (new Navigation(), Views.Cells($"--fractal {name} --follow-zoom"), new PixelSize(200, 150));
+        for (int notch = 0; notch < 60; notch++)
+            scene = navigation.ZoomNear(scene, size, new(100, 85), 1.25);
+        Assert.Equal(Math.Pow(1.25, 60), scene.Camera.Zoom, tolerance: 1e-3);
+        Assert.True(Render(scene, size).IsLitNear(100, 85, 50));
+    }
+
+    [SkippableTheory, InlineData("--scene subdivision --depth auto"), InlineData("--points 100k")]
+    public void Outside_classic_a_deep_view_has_many_colours(string options)
+    {
+        var scene = Views.Of($"{options} --look studio").At(Views.PeriodicPoint(Views.Of(options).Fractal, 0, 1, 2), 1e50);
+        double SpreadOfHues(SceneSettings shown)
+        {
+            var picture = Render(shown with { Background = Rgba.Black }, new(200, 150));
+            double[] hues = [.. picture.Pixels.Select(pixel => picture[pixel.X, pixel.Y]).Where(color => color.R > 180).Select(color => (double)color.G / color.R)];
+            return hues.Max() - hues.Min();
+        }
+        Assert.InRange(SpreadOfHues(scene with { ColorLevel = 0 }), 0, 0.03);
+        Assert.InRange(SpreadOfHues(scene), 0.1, 1);
+    }
+
     [SkippableTheory]
     [InlineData("--scene subdivision", 1e300), InlineData("--scene subdivision --fractal carpet", 1e100), InlineData("--fractal koch-snowflake", 1e100)]
     [InlineData("--scene subdivision --fractal fern", 1e12), InlineData("--scene solid", 1e30), InlineData("--fractal menger", 1e30)]

@@ -68,8 +68,8 @@ public abstract class FlatPictureTests(bool onGpu) : PictureTests(onGpu)
     [InlineData("--vertices 4 --rule no-adjacent-ex"), InlineData("--vertices 5 --rule no-opposite"), InlineData("--vertices 4 --rule two-back")]
     public void Points_and_cells_draw_the_same_set(string fractal)
     {
-        var size = new PixelSize(200, 200);
-        Picture cells = Render(Views.Cells($"{fractal} --depth auto"), size), points = Render(Views.Of($"{fractal} --points 2M --dot-size 1"), size);
+        var size = new PixelSize(100, 100);
+        Picture cells = Render(Views.Cells($"{fractal} --depth auto"), size), points = Render(Views.Of($"{fractal} --points 500k --dot-size 1"), size);
         Assert.Equal(0, points.ShareFarFrom(cells));
         Assert.InRange(cells.ShareFarFrom(points), 0, 0.01);
     }

@@ -53,9 +53,8 @@ public sealed class MakingPageTests
     public void A_solid_is_not_offered_for_cutting()
     {
         using var user = Showing("menger", SceneKind.Solid);
-        user.Host.Dialog = _ => throw new InvalidOperationException("it asked for a file");
-        user.Click("Export", "DXF", "Export…");
-        Assert.True(user.Work.IsExportShown);
+        user.Click("Export", "DXF");
+        Assert.True(user.Shows("Transparent background"), "it left the page for pictures");
         Assert.False(user.Shows("One piece"));
     }
 

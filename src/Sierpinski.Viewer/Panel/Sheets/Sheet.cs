@@ -21,11 +21,11 @@ internal static class Sheet
     }
 
     /// <summary>Cuts a row of two buttons off the foot of a sheet, and returns the room beside them.</summary>
-    public static Box Buttons(Controls controls, ref Box room, string action, out bool isConfirmed, ref bool isClosed)
+    public static Box Buttons(Controls controls, ref Box room, string action, out bool isConfirmed, ref bool isClosed, string? whyNot = null)
     {
         var ink = controls.Ink;
         var row = room.CutBottom(ink[60]).Inset(ink[Margin], ink[15]);
-        isConfirmed = controls.Button(row.CutRight(ink[100], gap: ink[8]), action, isLit: true);
+        isConfirmed = controls.Button(row.CutRight(ink[100], gap: ink[8]), action, isLit: whyNot is null, whyNot: whyNot);
         isClosed |= controls.Button(row.CutRight(ink[84], gap: ink[12]), "Cancel");
         return row;
     }

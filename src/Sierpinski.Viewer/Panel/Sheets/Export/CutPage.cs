@@ -12,7 +12,7 @@ internal sealed class CutPage(Workspace work, ExportForm fields, RehearsalView v
     new("SVG", ".svg", "Hairlines in millimetres for a laser, a vinyl cutter or a pen plotter, with the inner cuts first."),
     new("DXF", ".dxf", "Polylines in millimetres for CAD and cutters' own programs, with the inner cuts first."))
 {
-    protected override string? Unfit => Current.Data.Scene.Fractal.Is3D ? "A cutter takes 2D fractals only. Choose 3D print." : null;
+    public override string? WhyNotAs(ExportFormat format) => Scene.Fractal.Is3D ? "A cutter takes 2D fractals only. Choose 3D print." : null;
 
     protected override void DrawOwnOptions()
     {

@@ -13,7 +13,7 @@ internal sealed class DataPage(Workspace work, Form form) : ExportPage(
 {
     private bool replacesEntry;
 
-    public override string? WhyNot => (Path.GetExtension(Format.Path), work.Editor.Scene.Definition.Build()) switch
+    public override string? WhyNotAs(ExportFormat format) => (format.Extension, work.Editor.Scene.Definition.Build()) switch
     {
         (".l", { LSystem: null }) => "An .l file holds an L-system, and this fractal is made of maps.",
         (".ifs", { LSystem: not null }) => "An .ifs file holds maps, and this is an L-system.",

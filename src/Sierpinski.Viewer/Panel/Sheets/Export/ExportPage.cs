@@ -20,7 +20,10 @@ internal abstract class ExportPage(string title, params ExportFormat[] formats)
     public ExportFormat Format { get; set; } = formats[0];
 
     /// <summary>Why nothing can be exported as things stand, as a sentence, or null. It is asked in every frame.</summary>
-    public virtual string? WhyNot => null;
+    public virtual string? WhyNot => WhyNotAs(Format);
+
+    /// <summary>Why a format cannot hold the fractal whatever the options, or null. Its button is then disabled.</summary>
+    public virtual string? WhyNotAs(ExportFormat format) => null;
 
     /// <summary>Draws rows into the form, below the format's description.</summary>
     public virtual void DrawOptions()

@@ -48,7 +48,7 @@ internal sealed class ExportSheet
         work.WantsFilmPage = false;
         bool wasTyping = ImGui.GetIO().WantTextInput;
         var room = Sheet.Open(controls, "Export", Width, Height, out bool isClosed);
-        var beside = Sheet.Buttons(controls, ref room, "Export…", out bool isConfirmed, ref isClosed);
+        var beside = Sheet.Buttons(controls, ref room, "Export…", out bool isConfirmed, ref isClosed, page.WhyNot);
         DrawFormats(room.CutLeft(ink[ListWidth]));
         ink.Fill(room.CutLeft(ink[1]), Theme.Line);
         DrawPage(room);
@@ -76,7 +76,7 @@ internal sealed class ExportSheet
                 row = i % FormatsPerRow == 0 ? form.Row(height: 24, gap: 4) : row;
                 var format = listed.Formats[i];
                 bool isChosen = listed == page && format == page.Format;
-                if (controls.Button(row.Column(i % FormatsPerRow, FormatsPerRow, ink[4]), format.Name, isLit: isChosen, face: Face.Small))
+                if (controls.Button(row.Column(i % FormatsPerRow, FormatsPerRow, ink[4]), format.Name, isLit: isChosen, whyNot: listed.WhyNotAs(format), face: Face.Small))
                     Choose(listed, format);
             }
             ImGui.PopID();

@@ -34,8 +34,9 @@ internal abstract class MakingPage(Workspace work, ExportForm fields, RehearsalV
 
     protected Outlook Current => outlooks[new(Options, work.Editor.Settings, Format.Path, depth)];
 
-    /// <summary>Why this page cannot make the fractal at all, or null.</summary>
-    protected virtual string? Unfit => null;
+    protected SceneSettings Scene => work.Editor.Scene;
+
+    private string? Unfit => WhyNotAs(Format);
 
     public sealed override void DrawOptions()
     {

@@ -12,7 +12,8 @@ internal sealed class PicturePage(Workspace work, PictureOptions picture) : Expo
 {
     private readonly Memo<SceneSettings, SceneSettings> asVectors = new(Presentation.AsVectors);
 
-    public override string? WhyNot => IsSvg && work.Editor.Scene.Fractal.Is3D ? "An SVG holds 2D fractals only. Choose PNG." : null;
+    public override string? WhyNotAs(ExportFormat format) =>
+        format.Extension == ".svg" && work.Editor.Scene.Fractal.Is3D ? "An SVG holds 2D fractals only. Choose PNG." : null;
 
     private bool IsSvg => Format.Extension == ".svg";
 
