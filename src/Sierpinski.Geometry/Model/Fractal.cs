@@ -120,6 +120,9 @@ public sealed class Fractal
     /// <summary>Whether it is one set of maps, with no parts and no productions.</summary>
     internal bool IsPlain => model is null;
 
+    /// <summary>Whether it has parts whose cells exactly fill the base shape, so that only the tiles' edges and kinds make a picture.</summary>
+    internal bool IsTiling => Parts?.IsTiling ?? false;
+
     internal GraphDirectedSystem? Parts => model as GraphDirectedSystem;
 
     internal LSystemOrder? LSystem => model as LSystemOrder;

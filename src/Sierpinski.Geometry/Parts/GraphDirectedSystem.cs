@@ -23,6 +23,7 @@ internal sealed class GraphDirectedSystem : IGraphModel
     private readonly Lazy<Bounds[]> bounds;
     private readonly Lazy<Extent> extent;
     private readonly Lazy<RuleChain> chain;
+    private readonly Lazy<bool> isTiling;
 
     /// <param name="knownShapes">By the part's name. Any other part is drawn as its convex hull.</param>
     /// <param name="copiesAreApart">Set where the copies are known not to overlap although their hulls do.</param>
@@ -40,6 +41,7 @@ internal sealed class GraphDirectedSystem : IGraphModel
         bounds = new(FindBounds);
         graph = new(BuildGraph);
         extent = new(FindExtent);
+        isTiling = new(CellsFillBase);
     }
 
     public PartGraph Parts { get; }
@@ -61,6 +63,9 @@ internal sealed class GraphDirectedSystem : IGraphModel
 
     public RuleChain Chain => chain.Value;
 
+    /// <inheritdoc cref="Fractal.IsTiling"/>
+    public bool IsTiling => isTiling.Value;
+
     public BigInteger CellCount(int depth) => Sum(depth, _ => BigInteger.One, (_, below) => below);
 
     public double? Measure(int depth)
@@ -73,6 +78,8 @@ internal sealed class GraphDirectedSystem : IGraphModel
         double total = Sum(depth, part => shapes.Value[part].Measure, (map, below) => Factor(map.Map) * below);
         return double.IsFinite(total) ? total : null;
     }
+
+    private bool CellsFillBase() => !is3D && Base.Faces.Count > 0 && Enumerable.Range(1, 3).All(depth => Measure(depth) / Measure(0) is > 0.9999 and < 1.0001);
 
     private bool IsSolid(int part) => KnownShapes.GetValueOrDefault(Parts.Names[part])?.IsSolid ?? false;
 

@@ -76,13 +76,13 @@ internal sealed class CellLayer(PatchLibrary patches)
     /// <summary>How many pixels a large flat cell's radius loses, so that neighbouring tiles of one kind show apart.</summary>
     public double TileGap => patches.Colors.Code == ColorCode.Part && !IsWireframe ? 1.2 * LineWidth : 0;
 
-    /// <summary>The depth that the settings ask for, with a fraction while it grows. Auto has no end.</summary>
+    /// <summary>The depth that the settings ask for, with a fraction while it grows. Auto has no end, except in a tiling.</summary>
     public static double DepthOf(SceneSettings scene, PixelSize pane)
     {
         double? growing = scene.Growth is { } growth ? Motion.Eased(growth) : null;
         if (scene.Fractal.Graph.Height is { } height)
             return growing % 1 is > 0 and var share && height > 0 ? height - 1 + share : height;
-        return Math.Min(growing ?? int.MaxValue, scene.Depth is null ? int.MaxValue : Detail.Depth(scene, pane));
+        return Math.Min(growing ?? int.MaxValue, scene.Depth is null && !scene.Fractal.IsTiling ? int.MaxValue : Detail.Depth(scene, pane));
     }
 
     /// <summary>Points the layer's camera, and sets its colours.</summary>

@@ -8,6 +8,9 @@ public static class Detail
     /// <summary>A depth that follows the zoom rises before fewer cells than this span the picture.</summary>
     private const double MinCellsAcross = 14;
 
+    /// <summary>In pixels. Split as finely as other cells, a tiling would be one flat colour.</summary>
+    private const double AutoTileRadius = 32;
+
     /// <summary>The set depth with what the zoom adds to it, or for auto the depth at which cells are about a pixel wide.</summary>
     public static int Depth(SceneSettings scene, PixelSize canvas)
     {
@@ -15,7 +18,7 @@ public static class Detail
             return Orders.Depth(scene, system);
         return (int)Limits.Depth.Clamp(scene.Depth is { } depth
             ? depth + LevelsAddedByZoom(scene)
-            : Math.Ceiling(LevelsTo(radius: 0.6, scene.Fractal, new View(scene, canvas))));
+            : Math.Ceiling(LevelsTo(scene.Fractal.IsTiling ? AutoTileRadius : 0.6, scene.Fractal, new View(scene, canvas))));
     }
 
     /// <summary>The same, or while the depth animation runs, the depth that is on show or growing.</summary>

@@ -61,6 +61,14 @@ public sealed class CutTests : ExportTest
         Assert.Single(core, path => Clipper.Area(path) > 0.1);
     }
 
+    [Theory, InlineData(1, 10), InlineData(2, 50)]
+    public void A_tiling_is_a_lattice_with_a_hole_for_each_tile(int levels, int tiles)
+    {
+        // The first level only cuts the rectangle in two.
+        var file = Read(Body("pinwheel", levels + 1, new() { MinWidth = 1 }));
+        Assert.Equal((1, tiles + 1), (file.Pieces, file.Cuts.Count));
+    }
+
     [Fact]
     public void What_is_thick_enough_is_left_alone() => AssertNear(1e4 * Math.Pow(8 / 9.0, 3), Read(Body("carpet", 3)).Area, 1e-4);
 

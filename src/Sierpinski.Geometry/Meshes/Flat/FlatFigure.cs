@@ -5,7 +5,7 @@ internal readonly record struct Segment(Vec3 From, Vec3 To, int Layer)
     public double Length => (To - From).Length;
 }
 
-/// <summary>A flat fractal's cells in millimetres, around the origin: polygons, and the segments of curves.</summary>
+/// <summary>A flat fractal's cells in millimetres, around the origin: polygons, and the segments of curves. A tiling gives its tiles' edges.</summary>
 internal sealed class FlatFigure
 {
     private const int BytesPerCell = 1500;
@@ -18,7 +18,8 @@ internal sealed class FlatFigure
     public FlatFigure(PrintFrame frame, PrintOptions options, double finest, Func<Cell<Lineage>, ReadOnlySpan<int>, int>? layerOf, CancellationToken cancel)
     {
         var nodes = frame.Fractal.Graph.Nodes;
-        bool isCurve = nodes.All(node => node.Shape is not { Faces.Count: > 0 });
+        bool isTiling = frame.Fractal.IsTiling;
+        bool isCurve = isTiling || nodes.All(node => node.Shape is not { Faces.Count: > 0 });
         double automatic = options.NominalWidth * (isCurve ? AutoSegment : Math.Max(AutoPolygon, AutoPolygon / 2 / frame.Fractal.Shrink.Most));
         Cells = options.Cells(frame, finest, automatic, options.MaxCells(BytesPerCell), cancel);
 
@@ -29,10 +30,12 @@ internal sealed class FlatFigure
             {
                 var points = Array.ConvertAll(CornersOf(frame, cell), corner => corner - middle);
                 box = box.With(Aabb.Around(points));
-                if (points.Length > 2)
-                    Polygons.Add(points);
-                else
+                if (points.Length <= 2)
                     Segments.Add(new(points[0], points[^1], layerOf?.Invoke(cell, address) ?? 0));
+                else if (isTiling)
+                    Segments.AddRange(points.Select((corner, i) => new Segment(corner, points[(i + 1) % points.Length], Layer: 0)));
+                else
+                    Polygons.Add(points);
                 return true;
             },
             cancel);

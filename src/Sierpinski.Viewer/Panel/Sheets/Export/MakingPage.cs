@@ -100,7 +100,7 @@ internal abstract class MakingPage(Workspace work, ExportForm fields, RehearsalV
         {
             var request = choice.Options with { Settings = choice.Settings, Path = choice.Path };
             var scene = request.Scene with { FollowsZoom = false, Growth = null, Camera = Camera.Default };
-            bool hasCurves = scene.Fractal.Graph.Nodes.Any(node => node.Shape is { Faces.Count: 0 });
+            bool hasCurves = scene.Fractal.IsTiling || scene.Fractal.Graph.Nodes.Any(node => node.Shape is { Faces.Count: 0 });
             request = request with { Making = request.Making with { Fill = request.Making.Fill && hasCurves } };
 
             var data = Exports.AsData(request) with { Scene = scene };
