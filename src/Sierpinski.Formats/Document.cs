@@ -37,7 +37,7 @@ public sealed class Document
     public PixelSize? Size { get; }
 
     /// <exception cref="InputException">The file cannot be read, or is none of these.</exception>
-    public static Document Open(string path) => new(path, InputFile.Read(path, IfsFile.MostBytes));
+    public static Document Open(string path) => new(path, InputFile.Read(path, IfsFile.MaxBytes));
 
     /// <summary>Reads what has no file, such as standard input or the clipboard.</summary>
     /// <param name="name">Names it in messages, and names a bare table's fractal.</param>

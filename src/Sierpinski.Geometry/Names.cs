@@ -3,7 +3,7 @@ namespace Sierpinski.Geometry;
 /// <summary>Answers a misspelt name with the nearest right one.</summary>
 public static class Names
 {
-    private const int MostListed = 20;
+    private const int MaxListed = 20;
     private const int LongestCompared = 80;
 
     public static InputException Unknown(string kind, string name, IEnumerable<string> known)
@@ -11,7 +11,7 @@ public static class Names
         string[] choices = [.. known];
         name = Shorten(name);
         string hint = Nearest(name, choices) is { } nearest ? $" Did you mean \"{nearest}\"?" : "";
-        string list = string.Join(", ", choices.Take(MostListed)) + (choices.Length > MostListed ? ", ..." : "");
+        string list = string.Join(", ", choices.Take(MaxListed)) + (choices.Length > MaxListed ? ", ..." : "");
         return new InputException($"there is no {kind} \"{name}\".{hint} Choose from: {list}.");
     }
 

@@ -9,7 +9,7 @@ namespace Sierpinski.Formats;
 internal sealed class ExportJob(DataRequest request, string path, IProgress<double>? progress, CancellationToken cancel)
 {
     /// <summary>Stops an endless export where the disk does not say how much room it has.</summary>
-    private const long MostBytes = 1L << 50;
+    private const long MaxBytes = 1L << 50;
 
     public DataRequest Request => request;
 
@@ -55,7 +55,7 @@ internal sealed class ExportJob(DataRequest request, string path, IProgress<doub
     public void Write(BigInteger bytes, Action<Stream> write)
     {
         SafeFile.EnsureRoom(path, bytes);
-        if (bytes > MostBytes)
+        if (bytes > MaxBytes)
             throw TooLarge(bytes, "no disk holds that");
         Report(0);
         SafeFile.Write(path, stream =>

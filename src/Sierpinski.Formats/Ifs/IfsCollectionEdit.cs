@@ -16,8 +16,8 @@ internal sealed class IfsCollectionEdit
     {
         this.path = path;
         this.bytes = bytes;
-        if (bytes.Length > IfsFile.MostBytes)
-            throw Refusal($"it is larger than the {IfsFile.MostBytes >> 20} MB that an .ifs file may have");
+        if (bytes.Length > IfsFile.MaxBytes)
+            throw Refusal($"it is larger than the {IfsFile.MaxBytes >> 20} MB that an .ifs file may have");
         text = IfsText.Decode(bytes, path);
         if (path.EndsWith(".l", StringComparison.OrdinalIgnoreCase))
         {
@@ -42,7 +42,7 @@ internal sealed class IfsCollectionEdit
         // A pipe has no length, and reading it would wait for ever.
         var file = File.Exists(path) ? new FileInfo(path) : null;
         bool hasContent = (file?.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true, Length: > 0 };
-        return new(path, hasContent ? [.. InputFile.Read(path, IfsFile.MostBytes)] : []);
+        return new(path, hasContent ? [.. InputFile.Read(path, IfsFile.MaxBytes)] : []);
     }
 
     /// <summary>The entry that the name would open.</summary>
@@ -85,7 +85,7 @@ internal sealed class IfsCollectionEdit
         bool Has(string lineEnd) => bytes.AsSpan().IndexOf(encoding.GetBytes(lineEnd)) >= 0;
         string lineEnd = Array.Find(["\r\n", "\n", "\r"], Has) ?? "\n";
         byte[] result = [.. bytes.AsSpan(..range.Start), .. encoding.GetBytes(entry.Replace("\n", lineEnd)), .. bytes.AsSpan(range.End..)];
-        return result.Length <= IfsFile.MostBytes && Blocks.Count < IfsScanner.MaxEntries ? result : throw Refusal("it would grow too large to open");
+        return result.Length <= IfsFile.MaxBytes && Blocks.Count < IfsScanner.MaxEntries ? result : throw Refusal("it would grow too large to open");
     }
 
     private InputException Refusal(string reason) => new($"cannot save into {path}: {reason}. Choose another name.");

@@ -5,7 +5,7 @@ namespace Sierpinski.Formats;
 /// <summary>A collection of fractals in Fractint's .ifs or .l format, or a bare table of maps as a collection of one.</summary>
 public sealed class IfsFile
 {
-    internal const int MostBytes = 16 << 20;
+    internal const int MaxBytes = 16 << 20;
 
     private const int HeadBytes = 4096;
 
@@ -16,7 +16,7 @@ public sealed class IfsFile
 
     /// <summary>Finds the entries. Their numbers are read when first asked for, so that a large collection opens at once.</summary>
     /// <exception cref="InputException">The file cannot be read, is too large or has no entries.</exception>
-    internal static IfsFile Read(string path) => Parse(InputFile.Read(path, MostBytes), path);
+    internal static IfsFile Read(string path) => Parse(InputFile.Read(path, MaxBytes), path);
 
     /// <summary>The entry of that name, or with no name the first.</summary>
     /// <exception cref="InputException">There is no such entry.</exception>
@@ -28,10 +28,10 @@ public sealed class IfsFile
 
     internal static IfsFile Parse(ReadOnlySpan<byte> bytes, string path)
     {
-        if (bytes.Length > MostBytes)
+        if (bytes.Length > MaxBytes)
         {
             TableFile.RefuseForeign(IfsText.Decode(bytes[..HeadBytes], path).Content, path);
-            throw new InputException($"{path}: a file of maps may be at most {MostBytes >> 20} MB, and this is larger. Split it.");
+            throw new InputException($"{path}: a file of maps may be at most {MaxBytes >> 20} MB, and this is larger. Split it.");
         }
         var text = IfsText.Decode(bytes, path);
         bool holdsLSystems = LScanner.Recognises(text.Content, path);

@@ -14,8 +14,8 @@ internal static class ScadWriter
     /// <summary>OpenSCAD snaps outlines to a fixed grid, so the module works at this size, whatever the fractal's own.</summary>
     private const int WorkingEdge = 100;
     private const int CubeSide = 64;
-    private const int MostCellsMeasured = 1 << 16;
-    private const int MostCellsInReason = 20_000;
+    private const int MaxCellsMeasured = 1 << 16;
+    private const int MaxCellsInReason = 20_000;
 
     public static void Write(ExportJob job)
     {
@@ -44,7 +44,7 @@ internal static class ScadWriter
             MeshExport.DescribeJoints(job, width, union.NeedsOverlap);
         else if (request.Printable)
             job.Warnings.Add($"the cells of {job.Title} are enlarged to overlap, but their union may not be one body. A printable .stl is one.");
-        if (cells > MostCellsInReason)
+        if (cells > MaxCellsInReason)
             job.Warnings.Add("OpenSCAD may be very slow with this many cells. Lower the depth at the top of the file, or export .stl.");
     }
 
@@ -143,7 +143,7 @@ internal static class ScadWriter
     {
         // The lowest point hardly moves once the cells are small.
         int measured = 0;
-        while (measured < Math.Min(depth, 32) && frame.Fractal.CellCount(measured + 1) <= MostCellsMeasured)
+        while (measured < Math.Min(depth, 32) && frame.Fractal.CellCount(measured + 1) <= MaxCellsMeasured)
             measured++;
         double lowest = double.MaxValue;
         overlap = measured == depth ? overlap : 0;

@@ -50,7 +50,7 @@ internal static class PngReader
         try
         {
             using var stream = new ZLibStream(new MemoryStream(packed), CompressionMode.Decompress);
-            return [.. InputFile.UpTo(stream, IfsFile.MostBytes)];
+            return [.. InputFile.UpTo(stream, IfsFile.MaxBytes)];
         }
         catch (Exception error) when (error is InvalidDataException or IOException)
         {

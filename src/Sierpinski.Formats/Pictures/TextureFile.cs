@@ -14,8 +14,8 @@ namespace Sierpinski.Formats;
 /// <summary>Reads an image to lay on a solid.</summary>
 public static class TextureFile
 {
-    private const int MostBytes = 128 << 20;
-    private const long MostPixels = 1 << 27;
+    private const int MaxBytes = 128 << 20;
+    private const long MaxPixels = 1 << 27;
 
     /// <summary>A larger image is scaled down, since drivers have limits and no face shows more.</summary>
     private const int LongestSide = 2048;
@@ -23,9 +23,9 @@ public static class TextureFile
     /// <exception cref="InputException">The file cannot be read, or is no image.</exception>
     public static Scenes.Image Load(string path)
     {
-        var bytes = InputFile.Read(path, MostBytes);
-        if (bytes.Count > MostBytes)
-            throw new InputException($"{path}: a texture may be at most {MostBytes >> 20} MB, and this is larger.");
+        var bytes = InputFile.Read(path, MaxBytes);
+        if (bytes.Count > MaxBytes)
+            throw new InputException($"{path}: a texture may be at most {MaxBytes >> 20} MB, and this is larger.");
         try
         {
             return Decode(bytes, path);
@@ -43,8 +43,8 @@ public static class TextureFile
         formats.ImageFormatsManager.SetDecoder(GifFormat.Instance, new GifDecoder { DecodingMode = SixLabors.ImageSharp.Metadata.FrameDecodingMode.First });
         using var stream = new MemoryStream(bytes.Array!, 0, bytes.Count, writable: false);
         var header = Picture.Identify(formats, stream) ?? throw new InvalidDataException();
-        if ((long)header.Width * header.Height > MostPixels)
-            throw new InputException($"{path}: a texture may have at most {MostPixels / 1_000_000} million pixels, and this is {header.Width}x{header.Height}.");
+        if ((long)header.Width * header.Height > MaxPixels)
+            throw new InputException($"{path}: a texture may have at most {MaxPixels / 1_000_000} million pixels, and this is {header.Width}x{header.Height}.");
 
         stream.Position = 0;
         using var image = Picture.Load<Rgba32>(formats, stream);

@@ -20,8 +20,8 @@ internal static class SceneReader
 
     public static string Decode(ReadOnlySpan<byte> bytes, string path)
     {
-        if (bytes.Length > IfsFile.MostBytes)
-            throw new InputException($"{path}: a scene file may be at most {IfsFile.MostBytes >> 20} MB, and this is larger.");
+        if (bytes.Length > IfsFile.MaxBytes)
+            throw new InputException($"{path}: a scene file may be at most {IfsFile.MaxBytes >> 20} MB, and this is larger.");
         var wide = IfsText.WideEncoding(bytes);
         return wide is null && !Utf8.IsValid(bytes)
             ? throw new InputException($"{path}: this is not Unicode text. Save it as UTF-8.")

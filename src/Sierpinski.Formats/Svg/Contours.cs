@@ -26,7 +26,7 @@ internal sealed class Contours : CornerGraph
     }
 
     /// <summary>The closed loops that the remaining edges make. This uses them up.</summary>
-    public IEnumerable<List<Spot>> Loops()
+    public IEnumerable<List<SvgPoint>> Loops()
     {
         for (int start = 0; start < Corners.Count; start++)
         {
@@ -35,10 +35,10 @@ internal sealed class Contours : CornerGraph
         }
     }
 
-    private List<Spot> LoopFrom(int start)
+    private List<SvgPoint> LoopFrom(int start)
     {
-        List<Spot> loop = [Corners[start]];
-        Spot heading = default;
+        List<SvgPoint> loop = [Corners[start]];
+        SvgPoint heading = default;
         // As many edges leave a corner as reach it, so the walk can only end where it began.
         for (int at = start; loop.Count == 1 || at != start;)
         {
@@ -58,5 +58,5 @@ internal sealed class Contours : CornerGraph
         return loop;
     }
 
-    private static double Turn(Spot heading, Spot step) => Math.Atan2(heading.Cross(step), heading.Dot(step));
+    private static double Turn(SvgPoint heading, SvgPoint step) => Math.Atan2(heading.Cross(step), heading.Dot(step));
 }

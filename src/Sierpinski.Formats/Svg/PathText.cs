@@ -9,9 +9,9 @@ internal sealed class PathText
     private readonly StringBuilder text = new();
 
     /// <summary>Where an open stroke ends, or null.</summary>
-    private Spot? pen;
+    private SvgPoint? pen;
 
-    public void Loop(IReadOnlyList<Spot> corners)
+    public void Loop(IReadOnlyList<SvgPoint> corners)
     {
         Pair('M', corners[0]);
         for (int i = 1; i < corners.Count; i++)
@@ -21,7 +21,7 @@ internal sealed class PathText
 
     /// <summary>A segment that starts where the last one ended carries its stroke on.</summary>
     /// <param name="slack">How far apart rounding may have put the two.</param>
-    public void Line(Spot from, Spot to, int slack = 0)
+    public void Line(SvgPoint from, SvgPoint to, int slack = 0)
     {
         if (pen is { } end && Math.Abs(end.X - from.X) <= slack && Math.Abs(end.Y - from.Y) <= slack)
             from = end;
@@ -31,9 +31,9 @@ internal sealed class PathText
         pen = to;
     }
 
-    public void Disc(Spot centre, long radius)
+    public void Disc(SvgPoint centre, long radius)
     {
-        Pair('M', centre - new Spot(radius, 0));
+        Pair('M', centre - new SvgPoint(radius, 0));
         foreach (long across in (ReadOnlySpan<long>)[2 * radius, -2 * radius])
         {
             Pair('a', new(radius, radius));
@@ -51,6 +51,6 @@ internal sealed class PathText
         pen = null;
     }
 
-    private void Pair(char command, Spot pair) =>
-        text.Append(CultureInfo.InvariantCulture, $"{command}{(decimal)pair.X / Spot.PerPixel} {(decimal)pair.Y / Spot.PerPixel}");
+    private void Pair(char command, SvgPoint pair) =>
+        text.Append(CultureInfo.InvariantCulture, $"{command}{(decimal)pair.X / SvgPoint.PerPixel} {(decimal)pair.Y / SvgPoint.PerPixel}");
 }

@@ -13,7 +13,7 @@ internal sealed class Strokes : CornerGraph
     }
 
     /// <summary>Each segment once, by Hierholzer's walk, so that a curve which touches itself is still one stroke. This uses them up.</summary>
-    public IEnumerable<(Spot From, Spot To)> Segments()
+    public IEnumerable<(SvgPoint From, SvgPoint To)> Segments()
     {
         // An open stroke must begin at one of its ends, where an odd number of segments meet.
         foreach (int start in Enumerable.Range(0, Corners.Count).OrderBy(corner => Onward[corner].Count % 2 == 0))

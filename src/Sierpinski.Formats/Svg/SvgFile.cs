@@ -10,11 +10,11 @@ namespace Sierpinski.Formats;
 public static class SvgFile
 {
     /// <summary>About 200 MB, which is more than drawing programs open.</summary>
-    private const int MostDots = 4_000_000;
+    private const int MaxDots = 4_000_000;
     private const int BytesPerDot = 55;
 
     /// <summary>XML parsers refuse an attribute of over 10 MB.</summary>
-    private const int MostCornersInPath = 400_000, MostDotsInPath = 5_000;
+    private const int MaxCornersInPath = 400_000, MaxDotsInPath = 5_000;
 
     private const double WidestPageInMillimetres = 1e6;
 
@@ -27,8 +27,8 @@ public static class SvgFile
         if (scene.IsDensity)
             throw new InputException("density is made of pixels, which an .svg does not hold. Use the dots style, or write a .png.");
         long dots = scene.Kind == SceneKind.Chaos ? scene.PointsShown : 0;
-        if (dots > MostDots)
-            throw new InputException(Invariant($"cannot write {path}: it would take about {SafeFile.SizeText(dots * BytesPerDot)}. An .svg may have {MostDots:N0} dots; a .png takes any number."));
+        if (dots > MaxDots)
+            throw new InputException(Invariant($"cannot write {path}: it would take about {SafeFile.SizeText(dots * BytesPerDot)}. An .svg may have {MaxDots:N0} dots; a .png takes any number."));
         SafeFile.EnsureRoom(path, dots * BytesPerDot);
     }
 
@@ -73,7 +73,7 @@ public static class SvgFile
         {
             // Within one path, see-through shapes would not darken each other.
             bool joins = run is [var first, ..] && (first.Kind, first.Color, first.Width) == (figure.Kind, figure.Color, figure.Width)
-                && (figure.Color.A == 255 || figure.Kind == FigureKind.Line) && corners < (figure.Kind == FigureKind.Dot ? MostDotsInPath : MostCornersInPath);
+                && (figure.Color.A == 255 || figure.Kind == FigureKind.Line) && corners < (figure.Kind == FigureKind.Dot ? MaxDotsInPath : MaxCornersInPath);
             if (!joins && run.Count > 0)
             {
                 yield return run;
@@ -103,15 +103,15 @@ public static class SvgFile
             if (kind == FigureKind.Filled)
                 contours.Add(points);
             else if (kind == FigureKind.Outline)
-                path.Loop([.. points.Select(Spot.Of)]);
+                path.Loop([.. points.Select(SvgPoint.Of)]);
             else if (kind == FigureKind.Line && isTurtle)
-                path.Line(Spot.Of(points[0]), Spot.Of(points[1]), slack: 1);
+                path.Line(SvgPoint.Of(points[0]), SvgPoint.Of(points[1]), slack: 1);
             else if (kind == FigureKind.Line)
                 strokes.Add(points[0], points[1]);
             else if (shape == DotShape.Disc)
-                path.Disc(Spot.Of(points[0]), Spot.Hundredths(width / 2));
+                path.Disc(SvgPoint.Of(points[0]), SvgPoint.Hundredths(width / 2));
             else
-                path.Loop([.. DotCorners(shape).Select(corner => Spot.Of(new(points[0].X + corner.X * width / 2, points[0].Y + corner.Y * width / 2)))]);
+                path.Loop([.. DotCorners(shape).Select(corner => SvgPoint.Of(new(points[0].X + corner.X * width / 2, points[0].Y + corner.Y * width / 2)))]);
         }
         foreach (var loop in contours.Loops())
             path.Loop(loop);

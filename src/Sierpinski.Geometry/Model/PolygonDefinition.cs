@@ -5,7 +5,7 @@ public sealed record PolygonDefinition : Definition
 {
     public const int LeastAnchors = 3;
     public const int MostAnchors = 32;
-    private const double LeastRatio = 0.01;
+    private const double MinRatio = 0.01;
 
     /// <summary>The corners of the regular polygon that stands in while there are no <see cref="Anchors"/>.</summary>
     public int Vertices { get; init; } = 5;
@@ -57,7 +57,7 @@ public sealed record PolygonDefinition : Definition
         int count = Anchors?.Count ?? Vertices;
         if (count is < LeastAnchors or > MostAnchors)
             throw new InputException($"the polygon game takes {LeastAnchors} to {MostAnchors} anchors, not {count}.");
-        if (Ratio?.ToDouble() is not (null or (>= LeastRatio and <= 0.99)))
+        if (Ratio?.ToDouble() is not (null or (>= MinRatio and <= 0.99)))
             throw new InputException("the ratio must be from 0.01 to 0.99.");
         if (!double.IsFinite(Turn))
             throw new InputException("the polygon's turn must be a finite number of degrees.");
@@ -100,7 +100,7 @@ public sealed record PolygonDefinition : Definition
                         best = (edge, share);
                 }
                 // Anchors too close for the least ratio to part them count as one.
-                if (best.Share / (1 + best.Share) >= LeastRatio && best.Share < closest.Share)
+                if (best.Share / (1 + best.Share) >= MinRatio && best.Share < closest.Share)
                     closest = (i, j, best.Edge, best.Share);
             }
         }

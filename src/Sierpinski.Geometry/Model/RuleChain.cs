@@ -10,7 +10,7 @@ public sealed class RuleChain
     /// <summary>The state of <see cref="Addresses"/> for the whole fractal.</summary>
     public const int WholeFractal = 0;
 
-    private const int MostMapsWithRule = 32;
+    private const int MaxMapsWithRule = 32;
     private const double Never = 1e-13;
 
     private readonly int count;
@@ -25,8 +25,8 @@ public sealed class RuleChain
         (count, memory) = (weights.Length, rule.Memory);
         if (count < rule.LeastMaps)
             throw new InputException($"rule {rule.Name} needs at least {rule.LeastMaps} anchors, and there are {count}.");
-        if (memory > 0 && count > MostMapsWithRule)
-            throw new InputException($"a rule works on at most {MostMapsWithRule} maps, and there are {count}.");
+        if (memory > 0 && count > MaxMapsWithRule)
+            throw new InputException($"a rule works on at most {MaxMapsWithRule} maps, and there are {count}.");
 
         Picks = Forward(rule, weights);
         share = LongRunShares(Picks);

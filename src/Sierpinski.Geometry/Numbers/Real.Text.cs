@@ -5,8 +5,8 @@ namespace Sierpinski.Geometry;
 
 public readonly partial record struct Real
 {
-    private const int MostPlaces = 348;
-    private const int MostWholeDigits = 309;
+    private const int MaxPlaces = 348;
+    private const int MaxWholeDigits = 309;
     private const int LargestNamedDenominator = 100;
 
     /// <summary>Reads a decimal of any length, with an optional exponent, or a fraction such as 1/3.</summary>
@@ -40,7 +40,7 @@ public readonly partial record struct Real
     /// <summary>The shortest decimal, or a simple fraction, that reads back as this very number.</summary>
     public override string ToString()
     {
-        int low = 0, high = MostPlaces;
+        int low = 0, high = MaxPlaces;
         while (low < high)
         {
             int middle = (low + high) / 2;
@@ -75,13 +75,13 @@ public readonly partial record struct Real
 
         var significant = digits.TrimStart('0');
         long wholeDigits = (long)exponent + (point < 0 ? digits.Length : point) - (digits.Length - significant.Length);
-        if (significant.IsEmpty || wholeDigits < -MostPlaces)
+        if (significant.IsEmpty || wholeDigits < -MaxPlaces)
             return true;
-        if (wholeDigits > MostWholeDigits)
+        if (wholeDigits > MaxWholeDigits)
             return false;
 
         // Digits far below the last place cannot matter, and parsing them takes quadratic time.
-        significant = significant[..Math.Min(significant.Length, (int)wholeDigits + MostPlaces + 8)];
+        significant = significant[..Math.Min(significant.Length, (int)wholeDigits + MaxPlaces + 8)];
         var whole = BigInteger.Parse(significant, NumberStyles.None, CultureInfo.InvariantCulture) * (negative ? -1 : 1);
         int places = significant.Length - (int)wholeDigits;
         value = Fraction(whole * BigInteger.Pow(10, Math.Max(0, -places)), BigInteger.Pow(10, Math.Max(0, places)));

@@ -24,6 +24,16 @@ internal sealed class ShaderProgram : GlObject
             throw new GraphicsException($"the driver could not link {vertexFile} with {fragmentFile}: {Gl.GetProgramInfoLog(Handle).Trim()}");
     }
 
+    /// <summary>A shader as the driver gets it, with its includes in place.</summary>
+    public static string SourceOf(string file, ReadOnlySpan<string> defines)
+    {
+        var source = new StringBuilder("#version 330 core\n");
+        foreach (string define in defines)
+            source.Append("#define ").Append(define).Append('\n');
+        Append(source, file);
+        return source.ToString();
+    }
+
     public void Use() => Gl.UseProgram(Handle);
 
     public void Set(string name, int value) => Gl.Uniform1(Find(name), value);
@@ -80,13 +90,8 @@ internal sealed class ShaderProgram : GlObject
 
     private void Attach(ShaderType stage, string file, ReadOnlySpan<string> defines)
     {
-        var source = new StringBuilder("#version 330 core\n");
-        foreach (string define in defines)
-            source.Append("#define ").Append(define).Append('\n');
-        Append(source, file);
-
         uint shader = Gl.CreateShader(stage);
-        Gl.ShaderSource(shader, source.ToString());
+        Gl.ShaderSource(shader, SourceOf(file, defines));
         Gl.CompileShader(shader);
         if (Gl.GetShader(shader, ShaderParameterName.CompileStatus) == 0)
             throw new GraphicsException($"the driver could not compile {file}: {Gl.GetShaderInfoLog(shader).Trim()}");

@@ -3,7 +3,7 @@ namespace Sierpinski.Scenes;
 /// <summary>The settings, with undo and redo. Edits are steps; looking around, switching scenes and what moves by itself are not.</summary>
 public sealed class History(Settings start)
 {
-    internal const int MostSteps = 200;
+    internal const int MaxSteps = 200;
 
     private readonly List<Step> done = [];
     private readonly List<Step> undone = [];
@@ -32,7 +32,7 @@ public sealed class History(Settings start)
             done[^1] = done[^1] with { To = next };
         else
             done.Add(new(before, next, Document));
-        if (done.Count > MostSteps)
+        if (done.Count > MaxSteps)
             done.RemoveAt(0);
         if (before.With(before.Current with { Camera = next.Current.Camera }) != next)
             undone.Clear();

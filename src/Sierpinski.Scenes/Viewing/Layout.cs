@@ -3,11 +3,11 @@ namespace Sierpinski.Scenes;
 /// <summary>Divides the canvas among the depths of a strip.</summary>
 public static class Layout
 {
-    private const int MostPanes = 16;
+    private const int MaxPanes = 16;
 
     /// <summary>How many panes the scene has: one, unless it is a strip.</summary>
     public static int PaneCount(SceneSettings scene, PixelSize canvas) =>
-        scene is { Strip: true, Kind: not SceneKind.Chaos } ? Math.Min(Detail.Depth(scene, canvas) + 1, MostPanes) : 1;
+        scene is { Strip: true, Kind: not SceneKind.Chaos } ? Math.Min(Detail.Depth(scene, canvas) + 1, MaxPanes) : 1;
 
     /// <summary>What one pane shows, and where. Panes wrap into as many rows as make them largest.</summary>
     public static (SceneSettings Scene, PixelRect Area) Pane(SceneSettings scene, PixelSize canvas, int index)
@@ -30,11 +30,11 @@ public static class Layout
 
     /// <summary>Says which depths a strip shows, where it has no room for all.</summary>
     internal static string? Shortfall(SceneSettings scene, PixelSize canvas) =>
-        PaneCount(scene, canvas) == MostPanes && Detail.Depth(scene, canvas) >= MostPanes && FirstDepth(scene, canvas) is var first
-            ? $"A strip has room for {MostPanes} depths, so it shows {first} to {first + MostPanes - 1}."
+        PaneCount(scene, canvas) == MaxPanes && Detail.Depth(scene, canvas) >= MaxPanes && FirstDepth(scene, canvas) is var first
+            ? $"A strip has room for {MaxPanes} depths, so it shows {first} to {first + MaxPanes - 1}."
             : null;
 
     /// <summary>A strip that is too long leaves out the depths whose cells are larger than the view, and then the deepest.</summary>
     private static int FirstDepth(SceneSettings scene, PixelSize canvas) =>
-        (int)Math.Clamp(Detail.LevelsTo(Math.Max(canvas.Width, canvas.Height), scene.Fractal, new View(scene, canvas)), 0, Math.Max(0, Detail.Depth(scene, canvas) + 1 - MostPanes));
+        (int)Math.Clamp(Detail.LevelsTo(Math.Max(canvas.Width, canvas.Height), scene.Fractal, new View(scene, canvas)), 0, Math.Max(0, Detail.Depth(scene, canvas) + 1 - MaxPanes));
 }

@@ -26,7 +26,7 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal)
         if (path != StandardInput)
             return Document.Open(path);
         using var input = Terminal.OpenInput();
-        return Document.Parse("stdin", InputFile.UpTo(input, IfsFile.MostBytes));
+        return Document.Parse("stdin", InputFile.UpTo(input, IfsFile.MaxBytes));
     }
 
     /// <summary>The text given for an option, "true" for a bare switch, or null. Of several, the last counts.</summary>

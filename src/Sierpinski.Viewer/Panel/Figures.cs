@@ -53,7 +53,7 @@ internal sealed class Figures(Workspace work, Ink ink)
     private void Measure(Fractal fractal)
     {
         isMeasuring = true;
-        work.Errands.Run(() =>
+        work.Dispatcher.Run(() =>
         {
             // The reason in brackets has no room here.
             string text = fractal.Dimension.ToString().Split(" (")[0] + fractal.Dimension.Kind switch

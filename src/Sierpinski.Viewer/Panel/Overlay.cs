@@ -35,7 +35,7 @@ internal sealed class Overlay : IOverlay
     {
         this.work = work;
         (session, renderer) = (new(work.Host), new(graphics));
-        thumbnails = new(work.Host, work.Errands, renderer, work.Renderer);
+        thumbnails = new(work.Host, work.Dispatcher, renderer, work.Renderer);
         ink = new(new(renderer, SystemFonts.Find()));
         Screen = new(ink);
         var form = new Form(new(ink, Screen, work.Editor.EndStep));

@@ -75,7 +75,7 @@ internal sealed class TimelineBar(Workspace work, Controls controls)
         string? typed = controls.Fields.Draw(row.CutLeft(ink[56], gap: ink[4]), "Time", Captions.Number(Keys[index].Time), Face.Small).Entered;
         ink.Label(row.CutLeft(ink[16]), "s", Theme.Quiet, Face.Small);
         if (typed is not null)
-            work.Errands.Attempt(() => player.MoveKey(Values.Number(typed, Keyframes.Times)));
+            work.Dispatcher.Attempt(() => player.MoveKey(Values.Number(typed, Keyframes.Times)));
         else if (Button(ref row, 58, "Delete", "Deletes this key"))
             player.DeleteKey();
         else if (Button(ref row, 64, "Replace", "Puts the view as it is now into this key"))
@@ -108,7 +108,7 @@ internal sealed class TimelineBar(Workspace work, Controls controls)
             return;
         float pointer = ImGui.GetMousePos().X;
         var near = Keys.FirstOrDefault(key => Math.Abs(PlaceOf(key.Time) - pointer) <= ink[Snap]);
-        work.Errands.Attempt(() => player.Seek(near?.Time ?? TimeAt(pointer)));
+        work.Dispatcher.Attempt(() => player.Seek(near?.Time ?? TimeAt(pointer)));
     }
 
     private void DrawKeys(Box lane)
@@ -145,7 +145,7 @@ internal sealed class TimelineBar(Workspace work, Controls controls)
 
         // The key that moves is the one under the playhead, since its number changes as it passes others.
         if (ImGui.IsItemActivated())
-            work.Errands.Attempt(() => player.Seek(time));
+            work.Dispatcher.Attempt(() => player.Seek(time));
         else if (IsDragged(beyond: Snap))
             player.MoveKey(Math.Round(TimeAt(ImGui.GetMousePos().X), 1));
     }

@@ -36,7 +36,7 @@ internal sealed class ClipboardCommands(Workspace work)
         string text = work.Host.Clipboard;
         if (string.IsNullOrWhiteSpace(text))
             throw new InputException("the clipboard holds no text. Copy a table of maps first.");
-        work.Errands.Run(() =>
+        work.Dispatcher.Run(() =>
         {
             var document = Document.Parse(PastedName, Encoding.UTF8.GetBytes(text));
             string? entry = document.Collection?.Entries.FirstOrDefault(entry => entry.Error is null)?.Name;

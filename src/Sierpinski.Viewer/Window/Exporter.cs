@@ -7,7 +7,7 @@ using Sierpinski.Viewer.Host;
 namespace Sierpinski.Viewer.Window;
 
 /// <summary>Writes one file at a time on another thread, while the window carries on.</summary>
-internal sealed class Exporter(IHost host, IGenerator generator, RendererChoice renderer, Errands errands, Notices notices) : IDisposable
+internal sealed class Exporter(IHost host, IGenerator generator, RendererChoice renderer, Dispatcher dispatcher, Notices notices) : IDisposable
 {
     /// <summary>A screenshot taken just before quitting is still wanted.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(3);
@@ -26,7 +26,7 @@ internal sealed class Exporter(IHost host, IGenerator generator, RendererChoice 
         if (Exports.NeedsContext(request))
             context ??= host.OpenSpareContext();
         var export = Running = new(Path.GetFileName(request.Path), host.Wake);
-        writing = errands.Run(() =>
+        writing = dispatcher.Run(() =>
         {
             try
             {
@@ -47,7 +47,7 @@ internal sealed class Exporter(IHost host, IGenerator generator, RendererChoice 
             }
             finally
             {
-                errands.Post(Finish);
+                dispatcher.Post(Finish);
             }
         });
     }

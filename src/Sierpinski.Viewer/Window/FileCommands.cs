@@ -76,7 +76,7 @@ internal sealed class FileCommands(Workspace work)
         if (path is null || use is null)
             return;
         lastFolder = Path.GetDirectoryName(path);
-        work.Errands.Attempt(() => use(path));
+        work.Dispatcher.Attempt(() => use(path));
     }
 
     public void AskInWindow()
@@ -133,7 +133,7 @@ internal sealed class FileCommands(Workspace work)
         });
     }
 
-    private void UseTexture(string path) => work.Errands.Run(() =>
+    private void UseTexture(string path) => work.Dispatcher.Run(() =>
     {
         // Reading it first keeps a bad file out of the settings.
         TextureFile.Load(path);

@@ -22,7 +22,7 @@ internal sealed class Keyboard(Workspace work, Mouse mouse)
         mouse.Release();
         if (!key.IsRepeat)
             editor.EndStep();
-        work.Errands.Attempt(() =>
+        work.Dispatcher.Attempt(() =>
         {
             var (size, point) = row.Navigates ? mouse.Aim : (editor.Canvas, default);
             if (row.Change?.Invoke(editor.Settings, new(key.Key, key.Modifiers, size, point, editor.Navigation)) is not { } changed)

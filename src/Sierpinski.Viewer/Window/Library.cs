@@ -5,7 +5,7 @@ using Sierpinski.Scenes;
 namespace Sierpinski.Viewer.Window;
 
 /// <summary>The fractals there are to choose from: the catalogue, and the entries of the open file, which follow the file on disk.</summary>
-internal sealed class Library(Editor editor, Errands errands, Notices notices) : IDisposable
+internal sealed class Library(Editor editor, Dispatcher dispatcher, Notices notices) : IDisposable
 {
     private FileWatch? watch;
     private DateTime knownVersion;
@@ -71,7 +71,7 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
 
     public void Show(CatalogueEntry entry) => editor.Load(Showcase.Pick(editor.Settings, entry.Definition));
 
-    public void Show(IfsEntry entry) => errands.Attempt(() =>
+    public void Show(IfsEntry entry) => dispatcher.Attempt(() =>
     {
         editor.Load(Showcase.Pick(editor.Settings, entry.OpenAny()), File);
         foreach (string warning in entry.Warnings)
@@ -107,7 +107,7 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
     private void Read(string path, Action? otherwise, Func<Document, Action> prepare)
     {
         int request = ++latestRequest;
-        errands.Run(() =>
+        dispatcher.Run(() =>
         {
             try
             {
@@ -137,7 +137,7 @@ internal sealed class Library(Editor editor, Errands errands, Notices notices) :
         (File, watch) = (path, null);
         try
         {
-            watch = new(path, () => errands.Post(Reload));
+            watch = new(path, () => dispatcher.Post(Reload));
         }
         catch (Exception error) when (error is IOException or ArgumentException or UnauthorizedAccessException)
         {

@@ -5,7 +5,7 @@ internal sealed record Notice(string Text, bool IsProblem, double Until);
 /// <summary>Messages that show for a while. Use it on the window's thread.</summary>
 internal sealed class Notices
 {
-    private const int MostShown = 3;
+    private const int MaxShown = 3;
     private const int LongestText = 600;
 
     private readonly List<Notice> shown = [];
@@ -46,7 +46,7 @@ internal sealed class Notices
     {
         text = Sentence(text);
         shown.RemoveAll(notice => notice.Text == text);
-        if (shown.Count == MostShown)
+        if (shown.Count == MaxShown)
             shown.RemoveAt(0);
         double secondsToRead = (isProblem ? 6 : 3) + text.Length / 20.0;
         shown.Add(new(text, isProblem, Clock.Now + secondsToRead));

@@ -10,7 +10,7 @@ namespace Sierpinski.Viewer.Window;
 /// <remarks>Edits that have been restored, and not changed since, stay on disk under another name. They are not offered again, but the key still finds them.</remarks>
 internal sealed class Recovery : IDisposable
 {
-    private const int MostKept = 50;
+    private const int MaxKept = 50;
     private const int DelayMilliseconds = 300;
     private const double OfferSeconds = 20;
     private const string UnsavedPrefix = "unsaved-";
@@ -21,7 +21,7 @@ internal sealed class Recovery : IDisposable
     private readonly HashSet<string> ownIds = [];
     private readonly string folder;
     private readonly Editor editor;
-    private readonly Errands errands;
+    private readonly Dispatcher dispatcher;
     private readonly Notices notices;
     private Timer? delay;
     private (Line Line, Settings Settings)? unwritten;
@@ -29,9 +29,9 @@ internal sealed class Recovery : IDisposable
     private (Line Line, string? File)? keyed;
     private bool hasFailed;
 
-    public Recovery(string folder, Editor editor, Errands errands, Notices notices)
+    public Recovery(string folder, Editor editor, Dispatcher dispatcher, Notices notices)
     {
-        (this.folder, this.editor, this.errands, this.notices) = (folder, editor, errands, notices);
+        (this.folder, this.editor, this.dispatcher, this.notices) = (folder, editor, dispatcher, notices);
         editor.Reshaped += OnReshaped;
         editor.Travelled += OnTravelled;
         editor.Created += OnCreated;
@@ -56,7 +56,7 @@ internal sealed class Recovery : IDisposable
             Files(prefix).Where(path => !taken.Contains(IdOf(path))).Select(Leftover.Read).FirstOrDefault(leftover => leftover is not null);
         Leftover? Untaken(Leftover? found) => found is null || ownIds.Contains(IdOf(found.Path)) ? null : found;
 
-        errands.Run(() =>
+        dispatcher.Run(() =>
         {
             var unsaved = Newest(UnsavedPrefix);
             var restored = unsaved is null ? Newest(RestoredPrefix) : null;
@@ -89,7 +89,7 @@ internal sealed class Recovery : IDisposable
     public void Discard()
     {
         if (Offer is { } offer)
-            errands.Attempt(() => File.Delete(offer.Path));
+            dispatcher.Attempt(() => File.Delete(offer.Path));
         Offer = null;
     }
 
@@ -153,7 +153,7 @@ internal sealed class Recovery : IDisposable
         if (LineOf(editor.Scene.Definition) is { } line)
             Keep(line);
         else if (LineOf(before) is { } undone && ReferenceEquals(undone.Origin, editor.Scene.Definition))
-            errands.Attempt(() => Forget(undone));
+            dispatcher.Attempt(() => Forget(undone));
     }
 
     private void Keep(Line line)
@@ -195,7 +195,7 @@ internal sealed class Recovery : IDisposable
         {
             return Directory.GetFiles(folder, $"{prefix}*.json").OrderByDescending(File.GetLastWriteTimeUtc);
         }
-        catch (Exception error) when (Errands.IsExpected(error))
+        catch (Exception error) when (Dispatcher.IsExpected(error))
         {
             return [];
         }
@@ -215,13 +215,13 @@ internal sealed class Recovery : IDisposable
                 var (prefix, outdated) = isAsRestored ? (RestoredPrefix, UnsavedPrefix) : (UnsavedPrefix, RestoredPrefix);
                 SceneFile.Write(Path.Combine(folder, prefix + line.Id), settings);
                 Delete(outdated, line);
-                foreach (string old in Files(prefix).Skip(MostKept))
+                foreach (string old in Files(prefix).Skip(MaxKept))
                     File.Delete(old);
             }
-            catch (Exception error) when (Errands.IsExpected(error))
+            catch (Exception error) when (Dispatcher.IsExpected(error))
             {
                 if (!hasFailed)
-                    errands.Post(() => notices.Warn($"Your edits cannot be kept for the next launch, so save them yourself ({KeyTable.KeyFor(WindowAction.Save)}): {error.Message}"));
+                    dispatcher.Post(() => notices.Warn($"Your edits cannot be kept for the next launch, so save them yourself ({KeyTable.KeyFor(WindowAction.Save)}): {error.Message}"));
                 hasFailed = true;
             }
         }
@@ -252,7 +252,7 @@ internal sealed class Recovery : IDisposable
             {
                 return new(path, Document.Open(path).Show(Settings.Default, null, _ => { }));
             }
-            catch (Exception error) when (Errands.IsExpected(error))
+            catch (Exception error) when (Dispatcher.IsExpected(error))
             {
                 return null;
             }

@@ -155,7 +155,7 @@ internal sealed class WindowLoop : IDisposable
 
     private void Refresh()
     {
-        work.Errands.Deliver();
+        work.Dispatcher.Deliver();
         work.Notices.Expire(Clock.Now);
         work.Arrange();
         Linger(mouse.Flush() || (hasPicture && drawn.Window != work.Regions.Window));

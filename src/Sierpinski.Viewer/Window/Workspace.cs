@@ -21,19 +21,19 @@ internal sealed class Workspace : IDisposable
         Host = host;
         Renderer = renderer;
         this.stateFolder = stateFolder;
-        Errands = new(Notices, host.Wake);
-        Device = ComputeDevice.OpenForWindow(device, notice => Errands.Post(() => Notices.Warn(notice)));
+        Dispatcher = new(Notices, host.Wake);
+        Device = ComputeDevice.OpenForWindow(device, notice => Dispatcher.Post(() => Notices.Warn(notice)));
         Editor = new(settings, Notices);
-        Library = new(Editor, Errands, Notices);
-        Recovery = new(stateFolder, Editor, Errands, Notices);
-        Backdrop = new(Editor, Errands);
-        Designs = new(Editor, Errands, Notices);
-        Explorer = new(Editor, Errands);
+        Library = new(Editor, Dispatcher, Notices);
+        Recovery = new(stateFolder, Editor, Dispatcher, Notices);
+        Backdrop = new(Editor, Dispatcher);
+        Designs = new(Editor, Dispatcher, Notices);
+        Explorer = new(Editor, Dispatcher);
         Handles = new(Editor, Backdrop);
         HandleEdits = new(Editor, Handles, Notices);
         Player = new(Editor, Notices);
         Player.KeysEdited += Recovery.KeepKeys;
-        Exporter = new(host, Device, renderer, Errands, Notices);
+        Exporter = new(host, Device, renderer, Dispatcher, Notices);
         Files = new(this);
         clipboard = new(this);
     }
@@ -42,7 +42,7 @@ internal sealed class Workspace : IDisposable
 
     public Notices Notices { get; } = new();
 
-    public Errands Errands { get; }
+    public Dispatcher Dispatcher { get; }
 
     public ComputeDevice Device { get; }
 
@@ -101,7 +101,7 @@ internal sealed class Workspace : IDisposable
         Handles.Scale = Regions.Scale;
     }
 
-    public void Do(WindowAction action) => Errands.Attempt(action switch
+    public void Do(WindowAction action) => Dispatcher.Attempt(action switch
     {
         WindowAction.Quit => BackOut,
         WindowAction.Help => () => IsHelpShown = !IsHelpShown,
@@ -146,7 +146,7 @@ internal sealed class Workspace : IDisposable
         Recovery.Dispose();
         Exporter.Dispose();
         Library.Dispose();
-        Errands.Close();
+        Dispatcher.Close();
         Device.Dispose();
     }
 

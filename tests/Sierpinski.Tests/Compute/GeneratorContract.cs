@@ -11,14 +11,14 @@ public abstract class GeneratorContract
     protected abstract IGenerator Generator { get; }
 
     /// <summary>Enough that a job is split, into tasks or batches.</summary>
-    protected virtual int MostCells => 35_000;
+    protected virtual int MaxCells => 35_000;
 
     [SkippableTheory, MemberData(nameof(Systems))]
     public void Cells_agree_with_a_naive_recursion(string name)
     {
         var system = Samples.Named(name);
         CellRoot[] roots = [new(Samples.Skew, RuleChain.WholeFractal), new(Affine.Identity, Samples.StateBelow(system, 1)), new(Samples.Skew, Samples.StateBelow(system, 2))];
-        for (int levels = 0; levels <= 12 && system.CellsBelow(RuleChain.WholeFractal, levels) <= MostCells; levels++)
+        for (int levels = 0; levels <= 12 && system.CellsBelow(RuleChain.WholeFractal, levels) <= MaxCells; levels++)
         {
             List<double> expected = [];
             foreach (var root in roots)
@@ -34,7 +34,7 @@ public abstract class GeneratorContract
         var graph = Graphs.Random(nodes, maxEdges, is3D);
         var system = new MapSystem(graph);
         CellRoot[] roots = [new(Samples.Skew, 0), new(Affine.Identity, nodes - 1), new(Samples.Skew, nodes / 2)];
-        for (int levels = 0; levels <= 14 && roots.Sum(root => system.CellsBelow(root.State, levels)) <= MostCells; levels++)
+        for (int levels = 0; levels <= 14 && roots.Sum(root => system.CellsBelow(root.State, levels)) <= MaxCells; levels++)
         {
             var expected = roots.SelectMany(root => Graphs.Cells(graph, root.Map, root.State, levels));
             AssertClose([.. expected.SelectMany(cell => Numbers(cell, is3D))], Generator.Cells(system, levels, roots));

@@ -21,7 +21,7 @@ public sealed class EmulatorTests : GeneratorContract
 
     protected override IGenerator Generator => Emulator.Value;
 
-    protected override int MostCells => 7000;
+    protected override int MaxCells => 7000;
 
     [Fact]
     public void Levels_are_packed_by_the_librarys_scan() => Assert.True(Emulator.Value.ScansOnDevice);

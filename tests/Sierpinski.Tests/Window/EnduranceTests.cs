@@ -121,7 +121,7 @@ public sealed class EnduranceTests(ITestOutputHelper output)
         Assert.InRange(last.Objects, 1, first.Objects + 16);
 
         // A finer gauge of leaks: once undo has forgotten them, only a few of the fractals that were shown are still held.
-        for (int step = 1; step <= History.MostSteps; step++)
+        for (int step = 1; step <= History.MaxSteps; step++)
             user.Work.Editor.Load(Settings.Default.With(Settings.Default.Chaos with { Points = step }));
         user.Send();
         GC.Collect();

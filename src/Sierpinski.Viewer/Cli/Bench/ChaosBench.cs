@@ -10,7 +10,7 @@ internal sealed class ChaosBench : Verb
     private const long UsualPoints = 50_000_000;
 
     /// <summary>More points than this are streamed through one buffer.</summary>
-    private const int MostBuffered = 200 << 18;
+    private const int MaxBuffered = 200 << 18;
 
     private readonly SceneOptions scene;
     private readonly Option json = JsonSwitch();
@@ -36,7 +36,7 @@ internal sealed class ChaosBench : Verb
     private static Result Measure(Fractal fractal, long points, ulong seed, ComputeDevice device)
     {
         var system = new MapSystem(fractal);
-        int room = (int)Math.Min(points, MostBuffered), chunks = (int)((points + room - 1) / room);
+        int room = (int)Math.Min(points, MaxBuffered), chunks = (int)((points + room - 1) / room);
         AlignedArray<float> x = new(room), y = new(room), z = new(fractal.Is3D ? room : 0);
         PointRoot Chunk(long number) => new(Affine.Identity, RuleChain.WholeFractal, seed, number * room, Math.Min(room, points - number * room));
         void Plot(int chunk) => device.Plot(system, [Chunk(chunk)], x.Span, y.Span, z.Span);

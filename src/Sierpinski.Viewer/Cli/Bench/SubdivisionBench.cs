@@ -9,7 +9,7 @@ namespace Sierpinski.Viewer.Cli.Bench;
 internal sealed class SubdivisionBench : Verb
 {
     private const int DeepestInTable = 17, Deepest = 64;
-    private const long MostCellsInTable = 130_000_000, MostCells = 5_000_000_000;
+    private const long MaxCellsInTable = 130_000_000, MaxCells = 5_000_000_000;
 
     private readonly SceneOptions scene;
     private readonly Option json = JsonSwitch();
@@ -37,7 +37,7 @@ internal sealed class SubdivisionBench : Verb
         }
 
         int depth = Detail.Depth(shown.Kind == SceneKind.Chaos ? shown with { Depth = request.Settings[SceneKind.Subdivision].Depth } : shown, request.SizeOrDefault);
-        int deepest = DeepestWithin(shown.Fractal, Deepest, MostCells);
+        int deepest = DeepestWithin(shown.Fractal, Deepest, MaxCells);
         if (depth > deepest)
             throw new InputException($"--depth: the benchmark makes every cell, so for {shown.Fractal.Name} it must be from 0 to {deepest}.");
         using var device = ComputeDevice.OpenForGood(request.Device, call.Warn);
@@ -73,7 +73,7 @@ internal sealed class SubdivisionBench : Verb
         var devices = Devices(call, choice);
         try
         {
-            int deepest = DeepestWithin(fractal, DeepestInTable, MostCellsInTable);
+            int deepest = DeepestWithin(fractal, DeepestInTable, MaxCellsInTable);
             var cases = new SubdivisionCase(fractal, deepest);
             List<Result> all = [];
             if (!call.IsOn(json))

@@ -7,11 +7,11 @@ namespace Sierpinski.Viewer.Cli.Bench;
 internal sealed class SubdivisionCase(Fractal fractal, int deepest)
 {
     /// <summary>Holds the gasket at depth 15.</summary>
-    private const int MostFloats = 100 << 20;
+    private const int MaxFloats = 100 << 20;
 
     private readonly MapSystem system = new(fractal);
     private readonly SequentialSubdivision reference = new(fractal);
-    private readonly AlignedArray<float> buffer = new((int)Math.Min(MostFloats, (long)fractal.CellCount(deepest) * (fractal.Is3D ? 12 : 6)));
+    private readonly AlignedArray<float> buffer = new((int)Math.Min(MaxFloats, (long)fractal.CellCount(deepest) * (fractal.Is3D ? 12 : 6)));
 
     /// <param name="device">Null for the sequential reference.</param>
     public Result Measure(int depth, ComputeDevice? device, TimeSpan budget)

@@ -8,7 +8,7 @@ namespace Sierpinski.Viewer.Cli.Bench;
 /// <summary>The median run of a job, in milliseconds. Only a device has time in kernels and transfers.</summary>
 internal sealed record Timing(string Device, int Runs, double Median, double Best, double? Kernels, double? Transfers)
 {
-    private const int MostRuns = 1001;
+    private const int MaxRuns = 1001;
 
     /// <summary>Long enough for the runtime to have optimised the code, and for a median to mean something.</summary>
     public static TimeSpan Thorough => TimeSpan.FromSeconds(0.4);
@@ -24,7 +24,7 @@ internal sealed record Timing(string Device, int Runs, double Median, double Bes
         spoil();
 
         List<(double All, double? Kernels, double? Transfers)> runs = [];
-        for (var timing = Stopwatch.StartNew(); runs.Count < 3 || (timing.Elapsed < budget && runs.Count < MostRuns);)
+        for (var timing = Stopwatch.StartNew(); runs.Count < 3 || (timing.Elapsed < budget && runs.Count < MaxRuns);)
         {
             var before = device?.Times;
             long started = Stopwatch.GetTimestamp();

@@ -57,7 +57,7 @@ internal sealed class GridSection(Workspace work, Form form)
             Show(GridPattern.Hollow(grid), shown);
     }
 
-    private void Enter(string text, GridPattern? shown) => work.Errands.Attempt(() => Show(GridText.Parse(text), shown));
+    private void Enter(string text, GridPattern? shown) => work.Dispatcher.Attempt(() => Show(GridText.Parse(text), shown));
 
     /// <summary>An edit of the grid on show keeps its document. Another fractal is left as it is, and a new design begun.</summary>
     private void Show(GridPattern next, GridPattern? shown)

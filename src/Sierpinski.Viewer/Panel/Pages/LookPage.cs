@@ -109,7 +109,7 @@ internal sealed class LookPage(Workspace work, Form form)
             rows.Set("texture", "none");
         string image = Captions.Of(scene.Texture, static path => Path.GetFileName(path) ?? "Choose an image…");
         if (controls.Button(row, image, "Or drop an image on the window", face: Face.Small))
-            work.Errands.Attempt(work.Files.ChooseTexture);
+            work.Dispatcher.Attempt(work.Files.ChooseTexture);
     }
 
     private void Frame(Box box, bool isChosen, bool isHovered) =>

@@ -22,7 +22,7 @@ internal interface ISubject
 internal sealed record Thumbnail(nint Texture, ISubject Subject, PixelSize Size, string? Error);
 
 /// <summary>Draws the panel's small pictures on a thread of its own, one at a time, and only those that are looked at.</summary>
-internal sealed class Thumbnails(IHost host, Errands errands, OverlayRenderer textures, RendererChoice choice) : IDisposable
+internal sealed class Thumbnails(IHost host, Dispatcher dispatcher, OverlayRenderer textures, RendererChoice choice) : IDisposable
 {
     private const int MaxKept = 256;
 
@@ -90,7 +90,7 @@ internal sealed class Thumbnails(IHost host, Errands errands, OverlayRenderer te
             foreach (var (slot, subject, size) in orders.GetConsumingEnumerable())
             {
                 var (image, error) = Render(renderer, subject, size);
-                errands.Post(() => Keep(slot, new(image is null ? 0 : textures.AddTexture(image), subject, size, error)));
+                dispatcher.Post(() => Keep(slot, new(image is null ? 0 : textures.AddTexture(image), subject, size, error)));
             }
         }
         catch (Exception error) when (error is OperationCanceledException or HostException or GraphicsException)

@@ -7,7 +7,7 @@ namespace Sierpinski.Viewer.Panel;
 /// <summary>A plain file dialog, for a system that has none of its own.</summary>
 internal sealed class FileSheet(FileCommands files, Form form)
 {
-    private const int MostListed = 10_000;
+    private const int MaxListed = 10_000;
 
     private readonly Ink ink = form.Ink;
     private readonly Controls controls = form.Controls;
@@ -122,10 +122,10 @@ internal sealed class FileSheet(FileCommands files, Form form)
         {
             entries = [.. new DirectoryInfo(path).EnumerateFileSystemInfos("*", new EnumerationOptions { IgnoreInaccessible = false })
                 .Where(entry => entry is DirectoryInfo || extensions.Contains(entry.Extension.TrimStart('.'), StringComparer.OrdinalIgnoreCase))
-                .Take(MostListed).Select(entry => (entry.Name, IsFolder: entry is DirectoryInfo))
+                .Take(MaxListed).Select(entry => (entry.Name, IsFolder: entry is DirectoryInfo))
                 .OrderByDescending(entry => entry.IsFolder).ThenBy(entry => entry.Name, StringComparer.OrdinalIgnoreCase)];
         }
-        catch (Exception error) when (Errands.IsExpected(error))
+        catch (Exception error) when (Dispatcher.IsExpected(error))
         {
             problem = "This folder cannot be read.";
         }

@@ -6,14 +6,14 @@ namespace Sierpinski.Viewer.Panel;
 /// <summary>Puts small values into words, and remembers them, so that a frame like the last builds no strings. Use it on the window's thread.</summary>
 internal static class Captions
 {
-    private const int MostKept = 512;
+    private const int MaxKept = 512;
 
     /// <param name="words">Must be static, since it is part of the key.</param>
     public static string Of<T>(T value, Func<T, string> words)
     {
         if (Kept<T>.Texts.TryGetValue((value, words), out string? text))
             return text;
-        if (Kept<T>.Texts.Count == MostKept)
+        if (Kept<T>.Texts.Count == MaxKept)
             Kept<T>.Texts.Clear();
         return Kept<T>.Texts[(value, words)] = words(value);
     }

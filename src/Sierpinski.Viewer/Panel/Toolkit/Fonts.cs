@@ -9,7 +9,7 @@ internal enum Face { Body, Small, Strong, Title }
 /// <summary>The font atlas. It starts with Latin-1 and grows by the letters that names turn out to need, so any script costs nothing until it is met.</summary>
 internal sealed unsafe class Fonts(OverlayRenderer renderer, SystemFonts files)
 {
-    private const int MostExtraLetters = 1500;
+    private const int MaxExtraLetters = 1500;
 
     private static readonly (float Size, bool IsBold)[] Faces = [(15, false), (13, false), (13, true), (20, true)];
 
@@ -29,7 +29,7 @@ internal sealed unsafe class Fonts(OverlayRenderer renderer, SystemFonts files)
             return;
         foreach (char letter in text)
         {
-            if (letter > 'ÿ' && !char.IsSurrogate(letter) && extra.Count < MostExtraLetters)
+            if (letter > 'ÿ' && !char.IsSurrogate(letter) && extra.Count < MaxExtraLetters)
                 extra.Add(letter);
         }
     }

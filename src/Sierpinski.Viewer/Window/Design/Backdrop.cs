@@ -8,7 +8,7 @@ namespace Sierpinski.Viewer.Window;
 internal sealed record Photo(string Name, Image Image, MapFrame Place);
 
 /// <summary>A photograph behind the canvas, to cover with copies of itself. It is an aid of the window's, and no part of the scene.</summary>
-internal sealed class Backdrop(Editor editor, Errands errands)
+internal sealed class Backdrop(Editor editor, Dispatcher dispatcher)
 {
     /// <summary>The share of the canvas that a new photograph fills.</summary>
     private const double Filled = 0.9;
@@ -33,7 +33,7 @@ internal sealed class Backdrop(Editor editor, Errands errands)
     /// <summary>The scene to draw: over a photograph, it has no background.</summary>
     public SceneSettings Foreground => Shown is null ? editor.Scene : clearScenes[editor.Scene];
 
-    public void Open(string path) => errands.Run(() =>
+    public void Open(string path) => dispatcher.Run(() =>
     {
         var image = TextureFile.Load(path);
         return () => Photo = new(Path.GetFileName(path), image, PlaceFor(image));

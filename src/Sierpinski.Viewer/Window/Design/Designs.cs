@@ -4,7 +4,7 @@ using Sierpinski.Scenes;
 namespace Sierpinski.Viewer.Window;
 
 /// <summary>Starts, copies and names the user's own fractals.</summary>
-internal sealed class Designs(Editor editor, Errands errands, Notices notices)
+internal sealed class Designs(Editor editor, Dispatcher dispatcher, Notices notices)
 {
     private const string NewName = "my design";
     private const string CopySuffix = " copy";
@@ -37,7 +37,7 @@ internal sealed class Designs(Editor editor, Errands errands, Notices notices)
     {
         ulong seed = (ulong)Random.Shared.Next(1, MaxSurpriseSeed);
         bool is3D = editor.Scene.Kind == SceneKind.Solid;
-        errands.Run(() =>
+        dispatcher.Run(() =>
         {
             var fractal = RandomFractal.Of(seed, is3D);
             return () => StartNovel(fractal, seed);
@@ -60,7 +60,7 @@ internal sealed class Designs(Editor editor, Errands errands, Notices notices)
         if (string.IsNullOrWhiteSpace(name))
             notices.Warn("A design needs a name.");
         else if (name.Trim() != editor.Scene.Fractal.Name)
-            errands.Attempt(() => editor.Redefine(FractalFields.Named(editor.Definition, name.Trim())));
+            dispatcher.Attempt(() => editor.Redefine(FractalFields.Named(editor.Definition, name.Trim())));
     }
 
     private void StartNovel(MapsDefinition fractal, ulong seed)

@@ -10,7 +10,7 @@ internal readonly record struct BroodOrder(Definition Parent, double Stray, ulon
 internal sealed record Brood(BroodOrder Order, IReadOnlyList<MapsDefinition> Children, Rotation Rotation);
 
 /// <summary>Breeds variations of the fractal on show, off the window's thread and one brood at a time.</summary>
-internal sealed class Explorer(Editor editor, Errands errands)
+internal sealed class Explorer(Editor editor, Dispatcher dispatcher)
 {
     public const int BroodSize = 9;
 
@@ -50,7 +50,7 @@ internal sealed class Explorer(Editor editor, Errands errands)
     private void Breed(BroodOrder order, Rotation rotation)
     {
         isBreeding = true;
-        errands.Run(() =>
+        dispatcher.Run(() =>
         {
             var parent = order.Parent.AsMaps();
             var children = new Breeder(parent).Brood(BroodSize, order.Stray, SeedOf(parent, order.Round));

@@ -58,7 +58,7 @@ internal sealed class ExportSheet
 
         isConfirmed = whyNot is null && (isConfirmed || (!wasTyping && ImGui.IsKeyPressed(ImGuiKey.Enter)));
         if (isConfirmed)
-            work.Errands.Attempt(() => work.Files.Export(page.Request()));
+            work.Dispatcher.Attempt(() => work.Files.Export(page.Request()));
         if (isConfirmed || isClosed || (!wasTyping && ImGui.IsKeyPressed(ImGuiKey.Escape)))
             Close();
     }

@@ -28,7 +28,7 @@ internal sealed class RehearsalView(Workspace work, Form form, OverlayRenderer t
         if (attempt is null || attempt.Request != request || attempt.Extension != extension)
         {
             attempt?.Cancel();
-            attempt = new(request, extension, work.Errands);
+            attempt = new(request, extension, work.Dispatcher);
         }
         var box = room.CutTop(Math.Min(ink[PictureHeight], room.Height * 0.7f), gap: ink[10]);
         var view = turned ?? (request.Scene.Fractal.Is3D ? FirstView : FirstViewOfPlate);
@@ -89,7 +89,7 @@ internal sealed class RehearsalView(Workspace work, Form form, OverlayRenderer t
     private void Start(Attempt started, Rotation view, PixelSize size)
     {
         started.IsBusy = true;
-        work.Errands.Run(() =>
+        work.Dispatcher.Run(() =>
         {
             try
             {
@@ -125,7 +125,7 @@ internal sealed class RehearsalView(Workspace work, Form form, OverlayRenderer t
 
     /// <summary>One request being made and drawn. Its settable properties belong to the window's thread.</summary>
     [System.Diagnostics.CodeAnalysis.SuppressMessage("Design", "CA1001", Justification = "A source with no timer holds nothing, and its token outlives the attempt.")]
-    private sealed class Attempt(DataRequest request, string extension, Errands errands) : IProgress<double>
+    private sealed class Attempt(DataRequest request, string extension, Dispatcher dispatcher) : IProgress<double>
     {
         private readonly CancellationTokenSource cancel = new();
         private Rehearsal? rehearsal;
@@ -155,7 +155,7 @@ internal sealed class RehearsalView(Workspace work, Form form, OverlayRenderer t
             if ((int)(100 * value) <= percent)
                 return;
             percent = (int)(100 * value);
-            errands.Post(static () => { });
+            dispatcher.Post(static () => { });
         }
     }
 }

@@ -6,7 +6,7 @@ using Sierpinski.Viewer.Host;
 namespace Sierpinski.Viewer.Window;
 
 /// <summary>Does slow work on other threads, and brings the results back to the window's thread.</summary>
-internal sealed class Errands(Notices notices, Action wake)
+internal sealed class Dispatcher(Notices notices, Action wake)
 {
     private readonly ConcurrentQueue<Action> results = new();
     private readonly Lock gate = new();
