@@ -4,7 +4,7 @@
 #include "shading.glsl"
 #include "dot.glsl"
 
-uniform sampler2D cells, light;
+uniform sampler2D cells, domeLight;
 uniform bool isLit;
 uniform vec2 grid;
 uniform float margin, cellsPerPixel, dotSize;
@@ -22,7 +22,7 @@ vec4 dotOf(ivec2 cell) {
     vec2 toCorner = gl_FragCoord.xy + margin - vec2(cell) / cellsPerPixel;
     vec2 offset = toCorner - (vec2(within & 4095, within >> 12) + 0.5) / (4096.0 * cellsPerPixel);
     vec4 color = vec4(vec3(rgb & 255, (rgb >> 8) & 255, rgb >> 16) / 255.0, opacityAt(value.y) * faintnessOf(dotSize)) * tint();
-    color.rgb *= isLit ? texelFetch(light, cell, 0).r : 1.0;
+    color.rgb *= isLit ? texelFetch(domeLight, cell, 0).r : 1.0;
     float clear = 1.0 - color.a * clamp(0.5 - outsideDot(offset, radiusOf(dotSize)), 0.0, 1.0);
 
     // Only a cell's nearest dot is kept. Those behind it were counted, and lie anywhere in the cell.

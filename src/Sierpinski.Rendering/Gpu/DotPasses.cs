@@ -77,7 +77,7 @@ internal sealed class DotPasses(Graphics graphics, Shading shading) : IDisposabl
             var program = shading.Use("fullscreen.vert", "grid_dots.frag", layer.Look, layer.Setup.Window);
             SetStyle(program);
             program.Set("cells", grid.Color!, TextureSlot.Source);
-            program.Set("light", isLit ? light.Color! : grid.Color!, TextureSlot.SecondSource);
+            program.Set("domeLight", isLit ? light.Color! : grid.Color!, TextureSlot.SecondSource);
             program.Set("isLit", isLit);
             program.Set("is3D", layer.Frustum.Is3D);
             shading.FillViewport();
