@@ -14,6 +14,10 @@ float splatCoverage(float radius) {
     return boostAt(radius) * pow(max(radius, sizes.x) / sizes.z, dimension);
 }
 
+float spreading(float radius) {
+    return clamp(4.0 * (radius - 0.5), 0.0, 1.0);
+}
+
 float widening(float radius) {
     if (radius >= sizes.w)
         return tileGap > 0.0 ? 1.0 - tileGap / radius * clamp((radius - sizes.w) / (6.0 * tileGap), 0.0, 1.0) : 1.0;

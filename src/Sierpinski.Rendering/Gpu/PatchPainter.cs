@@ -69,6 +69,7 @@ internal sealed class PatchPainter(Graphics graphics) : IDisposable
         {
             SetCoverage(program, mesh, isUsed: true);
             program.Set("thresholdCoverage", layer.Coverage.AtThreshold(mesh, call.IsFlat));
+            program.Set("meshSpread", layer.SplatSpreadOf(mesh));
         }
         Draw(program, call, PrimitiveType.Points, 1);
     }

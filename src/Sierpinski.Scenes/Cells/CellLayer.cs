@@ -127,6 +127,13 @@ internal sealed class CellLayer(PatchLibrary patches)
             Roots.Sort(nearestFirst ??= (a, b) => DistanceOf(a).CompareTo(DistanceOf(b)));
     }
 
+    /// <summary>
+    /// A turtle's straight runs would look dashed with one splat for each step. So a long one is three, at its middle and this far
+    /// to either side, before its map. Zero for any other cell.
+    /// </summary>
+    public Vector3 SplatSpreadOf(PrototypeMesh mesh) =>
+        patches.Graph.Height is not null && mesh.Vertices is [var from, var to] ? (to - from).ToSingle() / 3 : default;
+
     public ColorMap ColorOfChild(in Cell<ColorMap> parent, int edge) => patches.Colors.Code == ColorCode.None
         ? parent.Data
         : parent.Data.Then(patches.Colors.OfEdge(parent.Node, edge, parent.Level, IgnoredLevels));

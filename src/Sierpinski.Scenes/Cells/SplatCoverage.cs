@@ -32,6 +32,9 @@ internal readonly record struct SplatCoverage(double Dimension, double LineWidth
     public double Falloff(double radius, bool isLine) =>
         (isLine ? 1 : Boost(radius)) * Math.Pow(Math.Max(radius, MinRadius) / MinPolygonRadius, Dimension);
 
+    /// <summary>How much of <see cref="CellLayer.SplatSpreadOf"/> a step of this size needs.</summary>
+    public static float Spreading(double radius) => (float)Math.Clamp(4 * (radius - 0.5), 0, 1);
+
     /// <summary>The factor that widens a polygon below <see cref="MinExactRadius"/> to the coverage that a splat would have.</summary>
     public double Widening(double radius) =>
         Math.Sqrt(Boost(radius) / Math.Pow(radius / MinPolygonRadius, 2 - Math.Min(Dimension, 2)));

@@ -37,7 +37,8 @@ internal sealed class FlatCellPainter : IInstanceSink
         var mesh = part.Mesh;
         bool usesCodes = layer.UsesCodes;
         Transform map = default;
-        Vector3 toCenter = default;
+        Vector3 toCenter = default, meshSpread = layer.SplatSpreadOf(mesh);
+        Vector2 spread = default;
         CellSize size = default;
         long work = 0;
         for (int i = 0; i < cells.Length; i++)
@@ -48,12 +49,14 @@ internal sealed class FlatCellPainter : IInstanceSink
                 map = root * cell.Map;
                 toCenter = map.Turn(mesh.Bound.Center.ToSingle());
                 size = SizeOf(map.ToAffine(), mesh);
+                if (meshSpread != default)
+                    spread = map.Turn(meshSpread).AsVector2() * SplatCoverage.Spreading(size.Radius);
             }
 
             var origin = root.Apply(cell.Map.Origin);
             var center = origin + toCenter;
             if (size.Coverage > 0)
-                splats!.Add(center.AsVector2(), usesCodes ? layer.ColorOf(cell.CodeUnder(color)) : Vector4.One, size.Coverage);
+                splats!.Add(center.AsVector2(), spread, usesCodes ? layer.ColorOf(cell.CodeUnder(color)) : Vector4.One, size.Coverage);
             else if (mesh.Vertices.Length > 0 && frustum.Sees(center.ToDouble(), size.Radius, out var bounds))
                 work += DrawLarge((map with { Origin = origin }).ToAffine(), mesh, size, cell.CodeUnder(color)) * bounds.Box.CostAsPolygon;
         }

@@ -23,8 +23,21 @@ internal sealed class SplatBuffer
     }
 
     /// <param name="center">In view space.</param>
+    /// <param name="spread">Unless it is zero, a third of the splat goes this far to either side.</param>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void Add(Vector2 center, Vector4 color, float coverage)
+    public void Add(Vector2 center, Vector2 spread, Vector4 color, float coverage)
+    {
+        if (spread == default)
+        {
+            Add(center, color, coverage);
+            return;
+        }
+        for (int side = -1; side <= 1; side++)
+            Add(center + side * spread, color, coverage / 3);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(Vector2 center, Vector4 color, float coverage)
     {
         var at = offset + center * new Vector2(1, -1);
         if (!(at.X >= 0 && at.Y >= 0 && at.X < limit.X && at.Y < limit.Y))

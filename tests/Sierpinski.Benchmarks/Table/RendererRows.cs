@@ -58,7 +58,8 @@ internal static class RendererRows
             List<Func<double>> measures = [workshop.Sierpinski(scene.Bench).ReportedTime, workshop.Released(scene.Bench).ReportedTime];
             if (scene == Dots)
                 measures.Add(workshop.Cpp("dots", $"{Environment.ProcessorCount}", "10000000").ReportedTime);
-            double[] times = Command.InTurns(Rounds, [.. measures]);
+            // Several of these are close, so they take more rounds.
+            double[] times = Command.InTurns(2 * Rounds + 1, [.. measures]);
 
             string work = $"frame on llvmpipe, {scene.Name}";
             yield return Row.Within(work, times[0], Workshop.ReleasedName, times[1], target: 1);

@@ -74,6 +74,15 @@ public abstract class FlatPictureTests(bool onGpu) : PictureTests(onGpu)
         Assert.InRange(cells.ShareFarFrom(points), 0, 0.01);
     }
 
+    /// <summary>The 128 steps are 2.1 pixels long, just too short to be drawn as lines.</summary>
+    [SkippableFact]
+    public void A_turtles_straight_run_is_not_dashed()
+    {
+        var picture = Render(Views.Cells("--productions F=FF --depth 7 --color solid --foreground white"), new(300, 40));
+        double[] columns = [.. Enumerable.Range(30, 240).Select(x => Enumerable.Range(0, 40).Sum(y => picture.Brightness(x, y)))];
+        Assert.InRange(columns.Min() / columns.Max(), 0.8, 1);
+    }
+
     [SkippableTheory, InlineData("gasket", 10), InlineData("carpet", 7), InlineData("koch-snowflake", 7)]
     public void Depths_below_the_pixels_all_look_alike(string fractal, int depth)
     {
