@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using System.Runtime.Intrinsics;
 using Sierpinski.Geometry;
 
@@ -11,13 +12,14 @@ namespace Sierpinski.Scenes;
 /// </summary>
 internal sealed class ConvexRasterizer
 {
+    private readonly TinyCellBounds tiny = new();
     private Vector4[] corners = [];
     private Face[] faces = [];
     private FacePlane[] planes = [];
     private CellLayer layer = null!;
     private Frustum frustum;
     private (PrototypeMesh? Mesh, Transform Map) shaped;
-    private Vector4 toPixels, middle, limit, lineRoom;
+    private Vector4 toPixels, middle, limit, room;
     private Vector3 origin, standInShift, toCenter;
     private float size, maxNearness;
 
@@ -39,9 +41,10 @@ internal sealed class ConvexRasterizer
         layer = cells;
         frustum = through;
         shaped = default;
-        toPixels = new((float)frustum.Focal, (float)-frustum.Focal, 0, 0);
-        middle = new((float)frustum.MiddleX, (float)frustum.MiddleY, 0, 0);
-        limit = new(frustum.Width, frustum.Height, 0, 0);
+        // Rows count downward, so bounds become the left, bottom, right and top of a box.
+        toPixels = (float)frustum.Focal * new Vector4(1, -1, 1, -1);
+        middle = new((float)frustum.MiddleX, (float)frustum.MiddleY, (float)frustum.MiddleX, (float)frustum.MiddleY);
+        limit = new(frustum.Width, frustum.Height, frustum.Width, frustum.Height);
         maxNearness = (float)(1 / frustum.Near);
     }
 
@@ -56,7 +59,8 @@ internal sealed class ConvexRasterizer
         size = (float)(map.Stretch * mesh.Bound.Radius * frustum.Focal);
         toCenter = cell.Turn(mesh.Bound.Center.ToSingle());
         IsFlat = PatchLibrary.IsFlat(map, is3D: true);
-        lineRoom = new(layer.IsWireframe || IsFlat ? (float)layer.LineWidth : 0);
+        float line = layer.IsWireframe || IsFlat ? (float)layer.LineWidth : 0;
+        room = new(-line, line + 1, line + 1, -line);
         standInShift = default;
         if (IsFlat)
         {
@@ -70,40 +74,27 @@ internal sealed class ConvexRasterizer
         Array.Resize(ref planes, faces.Length);
         for (int i = 0; i < corners.Length; i++)
             corners[i] = new(map.Apply(mesh.Vertices[i]).ToSingle(), 0);
+        tiny.Shape(corners);
         var paint = layer.PaintOf(Vector3.One);
         for (int i = 0; i < faces.Length; i++)
             faces[i] = FaceOf(mesh.Normal(map, i), map.Apply(mesh.Vertices[mesh.Faces[i][0]]), paint.OfFace(mesh, i));
     }
 
     /// <returns>Whether the cell touches the frustum.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool MoveTo(Vector3 place)
     {
         origin = place + standInShift;
-
-        // Each corner becomes (x/distance, y/distance, -1, 1/distance).
-        Vector4 start = new(origin, 1), min = new(float.MaxValue), max = new(float.MinValue);
-        foreach (var corner in corners)
-        {
-            var point = start + corner;
-            point /= new Vector4(-point.Z);
-            min = Vector4.MinNative(min, point);
-            max = Vector4.MaxNative(max, point);
-        }
-
-        IsInFront = min.W > 0 && max.W < maxNearness;
+        float nearest = tiny.NearestAt(origin);
+        IsInFront = nearest * maxNearness > 1;
         if (!IsInFront)
-        {
-            Box = new(0, 0, frustum.Width, frustum.Height);
-            Nearness = maxNearness;
-            return frustum.Sees((place + toCenter).ToDouble(), size / frustum.Focal, out _);
-        }
+            return CrossesFrustum(place);
 
-        Vector4 a = middle + min * toPixels, b = middle + max * toPixels;
-        var from = ToPixel(Vector4.MinNative(a, b) - lineRoom);
-        var to = ToPixel(Vector4.MaxNative(a, b) + lineRoom + Vector4.One);
-        Box = new(from[0], from[1], to[0], to[1]);
-        Nearness = max.W;
-        return from[0] < to[0] && from[1] < to[1];
+        Nearness = 1 / nearest;
+        var bounds = Radius <= LevelOfDetail.MaxSolidSplatRadius ? tiny.At(origin, Nearness) : ProjectedCorners();
+        var box = Vector128.ConvertToInt32Native(Vector4.ClampNative(middle + bounds * toPixels + room, default, limit).AsVector128());
+        Box = Unsafe.BitCast<Vector128<int>, PixelBox>(Vector128.Shuffle(box, Vector128.Create(0, 3, 2, 1)));
+        return box[0] < box[2] && box[3] < box[1];
     }
 
     /// <param name="color">Null keeps the faces' own.</param>
@@ -129,7 +120,26 @@ internal sealed class ConvexRasterizer
         depths.Draw(Box, planes.AsSpan(0, front), planes.AsSpan(front));
     }
 
-    private Vector128<int> ToPixel(Vector4 place) => Vector128.ConvertToInt32Native(Vector4.ClampNative(place, default, limit).AsVector128());
+    private bool CrossesFrustum(Vector3 place)
+    {
+        Box = new(0, 0, frustum.Width, frustum.Height);
+        Nearness = maxNearness;
+        return frustum.Sees((place + toCenter).ToDouble(), size / frustum.Focal, out _);
+    }
+
+    /// <summary>The least x and y over the distance, and then the greatest.</summary>
+    private Vector4 ProjectedCorners()
+    {
+        Vector4 start = new(origin, 1), min = new(float.MaxValue), max = new(float.MinValue);
+        foreach (var corner in corners)
+        {
+            var point = start + corner;
+            point /= new Vector4(-point.Z);
+            min = Vector4.MinNative(min, point);
+            max = Vector4.MaxNative(max, point);
+        }
+        return new(min.X, min.Y, max.X, max.Y);
+    }
 
     /// <summary>Puts the front faces' planes first, each with its face's number, and counts them.</summary>
     private int FindPlanes()

@@ -46,13 +46,16 @@ internal sealed class DepthBuffer
     public bool Hides(PixelBox box, float nearest)
     {
         var bar = Vector128.Create(nearest);
-        for (int row = box.Top; row < box.Bottom; row++)
+        var pixels = nearness;
+        int columns = box.Right - box.Left;
+        for (int start = box.Top * width + box.Left, end = box.Bottom * width; start < end; start += width)
         {
-            foreach (var pixel in nearness.AsSpan(row * width + box.Left, box.Right - box.Left))
-            {
-                if (Vector128.LessThanAny(pixel, bar))
-                    return false;
-            }
+            // One test for a whole row is easier to predict than one for each pixel.
+            var furthest = bar;
+            for (int i = start; i < start + columns; i++)
+                furthest = Vector128.MinNative(furthest, pixels[i]);
+            if (Vector128.LessThanAny(furthest, bar))
+                return false;
         }
         return true;
     }
