@@ -100,7 +100,7 @@ public sealed class LiveView : IDisposable
         // A window's rows count from the bottom.
         var flipped = new PixelRect(where.Left, framebuffer.Height - where.Top, where.Width, -where.Height);
         if (shownSize != default && isShownOpaque)
-            shown.CopyTo(0, shownSize, flipped);
+            shown.CopyTo(0, PixelRect.All(shownSize), flipped);
         Gl.BindFramebuffer(FramebufferTarget.Framebuffer, 0);
         if (shownSize != default && !isShownOpaque)
             Blend(flipped);
@@ -118,7 +118,7 @@ public sealed class LiveView : IDisposable
     private void RehearsePresenting()
     {
         shown.Reserve(new(2, 2));
-        shown.CopyTo(0, shown.Capacity, new(0, 2, 2, -2));
+        shown.CopyTo(0, PixelRect.All(shown.Capacity), new(0, 2, 2, -2));
     }
 
     private bool Paint(long start)

@@ -67,13 +67,13 @@ internal sealed class Framebuffer : GlObject
         Gl.Disable(EnableCap.ScissorTest);
     }
 
-    /// <summary>Copies the top left corner into another framebuffer, stretching or averaging as needed. A negative height flips it.</summary>
-    public void CopyTo(uint target, PixelSize size, PixelRect area)
+    /// <summary>Copies some of its pixels into another framebuffer, stretching or averaging as needed. A negative height flips it.</summary>
+    public void CopyTo(uint target, PixelRect source, PixelRect area)
     {
-        bool stretches = size.Width != area.Width || size.Height != Math.Abs(area.Height);
+        bool stretches = source.Width != area.Width || source.Height != Math.Abs(area.Height);
         Gl.BindFramebuffer(FramebufferTarget.ReadFramebuffer, Handle);
         Gl.BindFramebuffer(FramebufferTarget.DrawFramebuffer, target);
-        Blit(PixelRect.All(size), area, stretches ? BlitFramebufferFilter.Linear : BlitFramebufferFilter.Nearest);
+        Blit(source, area, stretches ? BlitFramebufferFilter.Linear : BlitFramebufferFilter.Nearest);
     }
 
     /// <summary>Repeats the last column and row of the top left corner, which stretching would otherwise blend with what lies beyond.</summary>

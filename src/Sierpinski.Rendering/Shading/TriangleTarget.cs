@@ -50,7 +50,13 @@ internal sealed class TriangleTarget : IDisposable
         triangles.Draw(PrimitiveType.Triangles, 0, vertices.Length);
     }
 
-    public void ResolveTo(Framebuffer target, PixelRect area) => framebuffer.CopyTo(target.Handle, size, area);
+    /// <param name="drawn">The part of the area that holds any triangles, if that is known.</param>
+    public void ResolveTo(Framebuffer target, PixelRect area, PixelRect? drawn = null)
+    {
+        var part = drawn ?? PixelRect.All(area.Size);
+        var samples = new PixelRect(Scale * part.Left, Scale * part.Top, Scale * part.Width, Scale * part.Height);
+        framebuffer.CopyTo(target.Handle, samples, part with { Left = area.Left + part.Left, Top = area.Top + part.Top });
+    }
 
     public void Dispose()
     {

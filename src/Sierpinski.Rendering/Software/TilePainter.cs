@@ -51,7 +51,7 @@ internal sealed class TilePainter(Graphics graphics, Shading shading) : IDisposa
         triangles.Bind(tile.Look.View.Is3D ? DepthFunction.Less : null);
         shading.UseForTriangles("triangles.vert", tile.Look, tile.Area, triangles.Scale).Set("clipFromView", tile.ClipFromView);
         triangles.Draw(CollectionsMarshal.AsSpan(tile.Triangles));
-        triangles.ResolveTo(target, tile.Area.Within(window));
+        triangles.ResolveTo(target, tile.Area.Within(window), tile.BoundsOfTriangles());
     }
 
     private void DrawSplats(Tile tile, Framebuffer target, PixelRect window)

@@ -43,6 +43,26 @@ public sealed class Tile
 
     internal Frustum Frustum => Look.FrustumOf(Area);
 
+    /// <summary>The part of the tile that its triangles may touch, from its own top left corner.</summary>
+    internal PixelRect BoundsOfTriangles()
+    {
+        var whole = PixelRect.All(Area.Size);
+        var toPixel = Frustum.PixelFromView.ToSingle();
+        bool is3D = Look.View.Is3D;
+        Vector2 min = new(Side), max = default;
+        foreach (ref readonly var corner in CollectionsMarshal.AsSpan(Triangles))
+        {
+            var point = toPixel.Apply(corner.Position);
+            if (is3D && point.Z < View.Near)
+                return whole;
+            var pixel = Vector2.ClampNative(point.AsVector2() / (is3D ? point.Z : 1), default, new(Side));
+            min = Vector2.MinNative(min, pixel);
+            max = Vector2.MaxNative(max, pixel);
+        }
+        // A pixel to spare on each side allows for the driver's rounding.
+        return whole.Intersect(new((int)min.X - 1, (int)min.Y - 1, (int)max.X - (int)min.X + 3, (int)max.Y - (int)min.Y + 3));
+    }
+
     internal void Reset(PaneLook look, PixelRect area)
     {
         (Look, Area, HasDust) = (look, area, false);
