@@ -64,7 +64,7 @@ internal sealed class FilmPage(Workspace work, ExportForm fields, PictureOptions
 
     public override void DrawOptions()
     {
-        picture.IsEven = Format.Extension == ".mp4";
+        picture.IsMp4 = Format.Extension == ".mp4";
         picture.Draw();
         DrawKinds();
         var row = fields.Form.Row("Frames");
@@ -83,7 +83,7 @@ internal sealed class FilmPage(Workspace work, ExportForm fields, PictureOptions
     public override void Hide()
     {
         picture.Hide();
-        picture.IsEven = false;
+        picture.IsMp4 = false;
         // The user may have gone to install it.
         whyNoVideo = new(WhyNoVideo);
     }

@@ -17,10 +17,10 @@ internal sealed class PictureOptions(Workspace work, ExportForm fields, Thumbnai
     private TypedDepth? depth;
     private bool isTransparent;
 
-    /// <summary>Whether the window's size is rounded up to even numbers, which players of video need.</summary>
-    public bool IsEven { get; set; }
+    /// <summary>An MP4 needs an even width and height, and has no transparency.</summary>
+    public bool IsMp4 { get; set; }
 
-    public PixelSize Size => size ?? (IsEven ? Even(work.Editor.Canvas) : work.Editor.Canvas);
+    public PixelSize Size => size ?? (IsMp4 ? Even(work.Editor.Canvas) : work.Editor.Canvas);
 
     /// <summary>The scene on show, as it is to be drawn at <see cref="Size"/>.</summary>
     public SceneSettings Scene => scenes[new(work.Editor.Scene, work.Editor.Canvas, work.Regions.Scale, Size, depth, isTransparent)];
@@ -35,7 +35,7 @@ internal sealed class PictureOptions(Workspace work, ExportForm fields, Thumbnai
             size = fields.Parsed("size", typed, Values.Size) ?? size;
         if (Scene.Kind != SceneKind.Chaos)
             DrawDepth();
-        isTransparent ^= form.Switch("Transparent background", isTransparent);
+        isTransparent = !IsMp4 && (isTransparent ^ form.Switch("Transparent background", isTransparent));
     }
 
     /// <summary>A typed depth belongs to the fractal that it was typed for.</summary>
