@@ -72,11 +72,11 @@ internal sealed class Desktop : IDisposable
         Expect(title);
     }
 
-    /// <summary>Waits until the margin of the file sheet shows.</summary>
-    public void AwaitSheet()
+    /// <summary>Waits until a pixel has the colour of a sheet. By default it is one in the margin of the file sheet.</summary>
+    public void AwaitSheet(int x = 940, int y = 400)
     {
         Needs.Tool("import");
-        string Pixel() => Run.Tool("import", "-display", display, "-window", "root", "-crop", "1x1+940+400", "-depth", "8", "txt:-").Output;
+        string Pixel() => Run.Tool("import", "-display", display, "-window", "root", "-crop", $"1x1+{x}+{y}", "-depth", "8", "txt:-").Output;
         Await(() => Pixel().Contains(Theme.Surface.ToString(), StringComparison.OrdinalIgnoreCase), Pixel);
     }
 

@@ -36,7 +36,7 @@ internal sealed class Monkey(Sitting user, int seed)
 
     private void Act()
     {
-        var (at, button) = (SvgPoint(), random.Next(6) == 0 ? (MouseButton)random.Next(3) : MouseButton.Left);
+        var (at, button) = (AnyPoint(), random.Next(6) == 0 ? (MouseButton)random.Next(3) : MouseButton.Left);
         switch (random.Next(10))
         {
             case var _ when user.Host.IsTyping && random.Next(4) > 0:
@@ -61,7 +61,7 @@ internal sealed class Monkey(Sitting user, int seed)
         }
     }
 
-    private PixelPoint SvgPoint() => random.Next(4) switch
+    private PixelPoint AnyPoint() => random.Next(4) switch
     {
         < 2 when user.Overlay.Screen.Controls is [_, ..] controls && Any(controls).Box.Middle is var middle => new(middle.X, middle.Y),
         2 when user.Work.ShowsHandles && user.Work.Handles.Grips is [_, ..] grips && Any(grips).At is var grip => grip with { X = grip.X + user.Work.Regions.PanelWidth },

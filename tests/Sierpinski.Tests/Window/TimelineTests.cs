@@ -111,7 +111,7 @@ public sealed class RealTimelineTests
         // "Film…" on the timeline, and then the dialog's field for the size.
         Click(610, 616);
         // Dear ImGui needs a frame or two before a dialog that has just opened takes clicks.
-        desktop.AwaitSheet();
+        desktop.AwaitSheet(1120, 520);
         desktop.Do("mousemove", "670", "210", "sleep", "0.3");
         Click(680, 210);
         desktop.Do("type", "96x64");
