@@ -23,7 +23,7 @@ public sealed class Field
     public Func<SceneSettings, string?> Write { get; }
 
     /// <summary>The scenes that use the setting.</summary>
-    public IReadOnlyList<SceneKind> Scenes { get; internal init; } = Fields.AllScenes;
+    public IReadOnlyList<SceneKind> Scenes { get; internal init; } = [SceneKind.Chaos, SceneKind.Subdivision, SceneKind.Solid];
 
     internal Func<SceneSettings, string, SceneSettings> Read { get; }
 

@@ -6,7 +6,6 @@ namespace Sierpinski.Scenes;
 /// <summary>Every setting of a scene, as a table. A new row gives an option, its help and a key of scene files.</summary>
 public static class Fields
 {
-    internal static readonly SceneKind[] AllScenes = [SceneKind.Chaos, SceneKind.Subdivision, SceneKind.Solid];
     private static readonly SceneKind[] InChaos = [SceneKind.Chaos];
     private static readonly SceneKind[] InCells = [SceneKind.Subdivision, SceneKind.Solid];
     private static readonly SceneKind[] InSolid = [SceneKind.Solid];

@@ -126,8 +126,9 @@ public sealed class EnduranceTests(ITestOutputHelper output)
         user.Send();
         GC.Collect();
         output.WriteLine($"{monkey.Seen.Count(fractal => fractal.IsAlive)} of {monkey.Seen.Count} fractals are held");
-        Assert.InRange(monkey.Seen.Count(fractal => fractal.IsAlive), 0, 20);
-        Assert.InRange(monkey.Seen.Count, 25, int.MaxValue);
+        // Each page of the panel and of the export dialog remembers its last, and so does each of Explore's nine tiles.
+        Assert.InRange(monkey.Seen.Count(fractal => fractal.IsAlive), 0, 40);
+        Assert.InRange(monkey.Seen.Count, 60, int.MaxValue);
     }
 
     private static void AwaitRest(Sitting user)
