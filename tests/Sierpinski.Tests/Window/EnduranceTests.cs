@@ -126,7 +126,8 @@ public sealed class EnduranceTests(ITestOutputHelper output)
         user.Send();
         GC.Collect();
         output.WriteLine($"{monkey.Seen.Count(fractal => fractal.IsAlive)} of {monkey.Seen.Count} fractals are held");
-        // Each page of the panel and of the export dialog remembers its last, and so does each of Explore's nine tiles.
+        // Explore holds its parent and nine children. Each page of the panel and of the export dialog holds its last scene,
+        // with that scene's keyframes.
         Assert.InRange(monkey.Seen.Count(fractal => fractal.IsAlive), 0, 40);
         Assert.InRange(monkey.Seen.Count, 60, int.MaxValue);
     }
