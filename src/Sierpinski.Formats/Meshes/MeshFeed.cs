@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 using Sierpinski.Geometry;
 using Sierpinski.Scenes;
 
@@ -63,6 +64,7 @@ internal sealed class MeshFeed(ExportJob job, Mesh mesh, int passes) : IMeshSink
         cellColor = Rgba.From(new((float)sum.X, (float)sum.Y, (float)sum.Z, 1));
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     MeshVertex IMeshSink.Add(Vec3 position)
     {
         if (!measured)
@@ -75,6 +77,7 @@ internal sealed class MeshFeed(ExportJob job, Mesh mesh, int passes) : IMeshSink
         return new(vertices++, placed);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     void IMeshSink.Triangle(in MeshVertex a, in MeshVertex b, in MeshVertex c, int face) =>
         onTriangle?.Invoke(a, b, c, ColorOf(face));
 

@@ -1,4 +1,5 @@
 using System.Numerics;
+using System.Runtime.CompilerServices;
 
 namespace Sierpinski.Geometry.Printing;
 
@@ -44,6 +45,7 @@ internal sealed class Body : Mesh
     /// <summary>The area that touches the bed.</summary>
     public double Footprint
     {
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         get
         {
             double area = 0;
@@ -74,6 +76,7 @@ internal sealed class Body : Mesh
     public static BodyKind KindFor(Fractal fractal) =>
         !fractal.Is3D ? BodyKind.Plate : TrueUnion.Suits(fractal.Graph) ? BodyKind.TrueUnion : BodyKind.DistanceField;
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public override void Emit(IMeshSink sink)
     {
         var vertices = new MeshVertex[Triangles.Vertices.Count];
@@ -89,6 +92,7 @@ internal sealed class Body : Mesh
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsOnBed(Facet facet) =>
         Triangles.Vertices[facet.A].Z == 0 && Triangles.Vertices[facet.B].Z == 0 && Triangles.Vertices[facet.C].Z == 0;
 }

@@ -13,6 +13,7 @@ internal readonly record struct Aabb(Vec3 Min, Vec3 Max)
 
     public double LongestSide => Math.Max(Max.X - Min.X, Math.Max(Max.Y - Min.Y, Max.Z - Min.Z));
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Aabb Around(params ReadOnlySpan<Vec3> points)
     {
         var box = Empty;
@@ -21,7 +22,14 @@ internal readonly record struct Aabb(Vec3 Min, Vec3 Max)
         return box;
     }
 
-    public static Aabb Around(IEnumerable<Aabb> boxes) => boxes.Aggregate(Empty, (all, box) => all.With(box));
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static Aabb Around(IEnumerable<Aabb> boxes)
+    {
+        var all = Empty;
+        foreach (var box in boxes)
+            all = all.With(box);
+        return all;
+    }
 
     public Aabb With(in Aabb other) => new(Vec3.Min(Min, other.Min), Vec3.Max(Max, other.Max));
 

@@ -28,7 +28,7 @@ internal sealed class BoxTree
         double scale = ((1 << BitsPerAxis) - 1) / Math.Max(all.LongestSide, 1e-100);
         ulong[] codes = Array.ConvertAll(boxes, box => MortonCode((box.Center - all.Min) * scale));
         order = [.. Enumerable.Range(0, boxes.Length)];
-        Array.Sort(codes, order);
+        RadixSort.Sort(codes, order);
         if (boxes.Length > 0)
             Build(codes, 0, boxes.Length);
         groupOfBox = new int[boxes.Length];
@@ -91,6 +91,7 @@ internal sealed class BoxTree
         return nearest;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static ulong MortonCode(Vec3 point)
     {
         ulong x = (ulong)point.X, y = (ulong)point.Y, z = (ulong)point.Z, code = 0;
@@ -111,6 +112,7 @@ internal sealed class BoxTree
         return place;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Aabb Build(ulong[] codes, int start, int end)
     {
         int at = branches.Count;

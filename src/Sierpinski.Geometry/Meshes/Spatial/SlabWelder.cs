@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sierpinski.Geometry.Printing;
 
 /// <summary>
@@ -12,6 +14,7 @@ internal static class SlabWelder
     private static readonly Vec3 Askew = new Vec3(0.3137, 0.7621, 0.5664).Unit();
 
     /// <returns>The distinct points, and the number among them of each that was given.</returns>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static (List<Vec3> Distinct, int[] Numbers) Weld(Vec3[] points, Aabb box, double tolerance, Work work)
     {
         var center = box.Center;
@@ -36,6 +39,7 @@ internal static class SlabWelder
         return (distinct, numbers);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static Welder WeldSlab(Vec3[] points, byte[] slabOf, byte slab, double tolerance, int[] numbers)
     {
         // A vertex ends three edges or more.

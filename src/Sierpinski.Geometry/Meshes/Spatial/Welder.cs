@@ -21,9 +21,16 @@ internal sealed class Welder(double tolerance, int expected = 16)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int NumberOf(Vec3 point)
     {
+        // Nearly always a twin lies in the point's own bucket.
+        return Find(point, SlotOf(BucketOf(point, 0))) is >= 0 and var known ? known : FindNearbyOrAdd(point);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int FindNearbyOrAdd(Vec3 point)
+    {
         var low = BucketOf(point, -1 / BucketWidth);
         var high = BucketOf(point, 1 / BucketWidth);
-        for (long x = low.X; x <= high.X; x++)
+        for (long x = low.X; x <= high.X && low != high; x++)
         {
             for (long y = low.Y; y <= high.Y; y++)
             {
@@ -78,6 +85,11 @@ internal sealed class Welder(double tolerance, int expected = 16)
     private static long Floor(double value) => double.ConvertToIntegerNative<long>(Math.Floor(value));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int SlotOf((long X, long Y, long Z) bucket) =>
-        (int)BitOperations.Crc32C(BitOperations.Crc32C(BitOperations.Crc32C(0, (ulong)bucket.X), (ulong)bucket.Y), (ulong)bucket.Z) & (numberFromOne.Length - 1);
+    private int SlotOf((long X, long Y, long Z) bucket)
+    {
+        uint hash = BitOperations.Crc32C(0, (ulong)bucket.X);
+        hash = BitOperations.Crc32C(hash, (ulong)bucket.Y);
+        hash = BitOperations.Crc32C(hash, (ulong)bucket.Z);
+        return (int)hash & (numberFromOne.Length - 1);
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Sierpinski.Geometry.Printing;
@@ -20,6 +21,7 @@ internal sealed class IndexedMesh(List<Vec3> vertices, List<Facet> facets)
     public Vec3 AreaVector(Facet facet) => (vertices[facet.B] - vertices[facet.A]).Cross(vertices[facet.C] - vertices[facet.A]) / 2;
 
     /// <summary>Whether the triangles around each vertex make exactly one ring: the surface is closed, and pinched nowhere.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public bool IsManifold()
     {
         int[] end = new int[vertices.Count + 1];
@@ -50,6 +52,7 @@ internal sealed class IndexedMesh(List<Vec3> vertices, List<Facet> facets)
     }
 
     /// <summary>Drops every shell but the one that holds most, which fills the closed hollows. Returns how many there were.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int KeepOuterShell()
     {
         var shells = new DisjointSets(vertices.Count);
@@ -87,6 +90,7 @@ internal sealed class IndexedMesh(List<Vec3> vertices, List<Facet> facets)
     /// Moves the box's corner to the origin, and the vertices onto a grid that single precision holds exactly. An STL's
     /// reader knows vertices only by their places, so two that would meet are kept a step apart.
     /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void RoundToFloats()
     {
         var box = Box;
@@ -100,10 +104,10 @@ internal sealed class IndexedMesh(List<Vec3> vertices, List<Facet> facets)
                 place += tries % 2 == 0 ? new Vec3(step, 0) : new Vec3(0, step);
             vertices[vertex] = place;
         }
-        foreach (ref var facet in CollectionsMarshal.AsSpan(facets))
-            facet = WidestAngleFirst(facet);
+        Work.Unwatched.For(facets.Count, PutWidestAngleFirst);
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool IsOneRing(ReadOnlySpan<(int From, int To)> edges, int[] following)
     {
         if (edges.Length < 3)
@@ -123,13 +127,14 @@ internal sealed class IndexedMesh(List<Vec3> vertices, List<Facet> facets)
     }
 
     /// <summary>Readers work out the normal at the first corner, and the one that faces the longest side loses least to rounding.</summary>
-    private Facet WidestAngleFirst(Facet facet)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void PutWidestAngleFirst(int number)
     {
+        ref var facet = ref CollectionsMarshal.AsSpan(facets)[number];
         var (a, b, c, face) = facet;
         Vec3 facingA = vertices[c] - vertices[b], facingB = vertices[a] - vertices[c], facingC = vertices[b] - vertices[a];
         double sideA = facingA.Dot(facingA), sideB = facingB.Dot(facingB), sideC = facingC.Dot(facingC);
-        if (sideA >= sideB && sideA >= sideC)
-            return facet;
-        return sideB >= sideC ? new(b, c, a, face) : new(c, a, b, face);
+        if (sideA < sideB || sideA < sideC)
+            facet = sideB >= sideC ? new(b, c, a, face) : new(c, a, b, face);
     }
 }

@@ -37,16 +37,16 @@ internal sealed class Triangulator
     private readonly int[] rightEdgeEndsAt;
     private bool isSound = true;
 
-    private Triangulator(GridPoint[] points, int[] next)
+    private Triangulator(GridPoint[] points, int[] next, int cornerCount, List<int> triangles)
     {
         this.points = points;
         this.next = next;
+        this.triangles = triangles;
         previous = new int[next.Length];
         for (int i = 0; i < next.Length; i++)
             previous[next[i]] = i;
-        triangles = new(4 * points.Length);
-        stretches = new Stretch[points.Length];
-        links = new(2 * points.Length);
+        stretches = new Stretch[cornerCount];
+        links = new(2 * cornerCount);
         leftEdgeEndsAt = new int[points.Length];
         rightEdgeEndsAt = new int[points.Length];
         Array.Fill(leftEdgeEndsAt, None);
@@ -57,27 +57,28 @@ internal sealed class Triangulator
     /// <param name="next">The corner that follows each one, with the inside on the left.</param>
     public static int[]? Triangulate(GridPoint[] points, int[] next)
     {
-        var sweep = new Triangulator(points, next);
-        if (!sweep.Run())
+        List<int> triangles = new(3 * points.Length);
+        int[] unfilled = ConvexOutlines.Fill(points, next, triangles);
+        if (unfilled.Length > 0 && !new Triangulator(points, next, unfilled.Length, triangles).Sweep(unfilled))
             return null;
-        int[] corners = [.. sweep.triangles];
+        int[] corners = [.. triangles];
         DelaunayFlips.Apply(points, corners);
         return corners;
     }
 
     private static long SweepKey(GridPoint point) => (point.Y << 32) + point.X;
 
-    private bool Run()
+    private bool Sweep(int[] corners)
     {
-        var order = new SweepEvent[points.Length];
-        for (int i = 0; i < order.Length; i++)
-            order[i] = new(SweepKey(points[i]), i);
-        order.AsSpan().Sort();
-        for (int i = 0; i < order.Length && isSound; i++)
+        ulong[] keys = new ulong[corners.Length];
+        for (int i = 0; i < keys.Length; i++)
+            keys[i] = RadixSort.KeyOf(SweepKey(points[corners[i]]));
+        RadixSort.Sort(keys, corners);
+        for (int i = 0; i < keys.Length && isSound; i++)
         {
-            if (i > 0 && order[i].Key == order[i - 1].Key)
+            if (i > 0 && keys[i] == keys[i - 1])
                 return false;
-            Visit(order[i].Corner);
+            Visit(corners[i]);
         }
         return isSound && sweepLine.Count == 0;
     }
@@ -236,11 +237,6 @@ internal sealed class Triangulator
     }
 
     private long Cross(int a, int b, int c) => GridPoint.Cross(points[a], points[b], points[c]);
-
-    private readonly record struct SweepEvent(long Key, int Corner) : IComparable<SweepEvent>
-    {
-        public int CompareTo(SweepEvent other) => Key.CompareTo(other.Key);
-    }
 
     /// <summary>A corner of a funnel's chain, and the link below it.</summary>
     private readonly record struct Link(int Corner, int Below);

@@ -78,9 +78,15 @@ internal sealed class Framework
     /// <summary>The height of the lowest level face. Where none is near the bottom, the lowest tips are cut flat instead.</summary>
     private double Floor()
     {
-        double lowest = cells.Boxes.Min(box => box.Min.Z), lowestCentre = cells.Blocks.Min(block => block.Centre.Z);
-        var standing = cells.Blocks.Select(block => block.Form).Distinct().Where(form => Array.Exists(form.Faces, IsLevel)).ToHashSet();
-        double level = cells.Blocks.Min(block => standing.Contains(block.Form) ? block.Box.Min.Z : double.MaxValue);
+        double lowest = double.MaxValue, lowestCentre = double.MaxValue, level = double.MaxValue;
+        foreach (var (form, centre) in cells.Blocks)
+        {
+            double bottom = form.Box.Min.Z + centre.Z;
+            lowest = Math.Min(lowest, bottom);
+            lowestCentre = Math.Min(lowestCentre, centre.Z);
+            if (bottom < level && Array.Exists(form.Faces, IsLevel))
+                level = bottom;
+        }
         return level < lowestCentre ? level : lowest + 0.618 * (lowestCentre - lowest);
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Sierpinski.Geometry.Printing;
 
 /// <summary>
@@ -63,6 +65,7 @@ internal sealed class Neighbourhoods
     public bool IsCrowded { get; }
 
     /// <summary>The same for pairs that are shifted copies of each other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public ulong PairHash(int block, int other)
     {
         var steps = (Blocks[other].Centre - Blocks[block].Centre) * stepsPerMillimetre;

@@ -17,6 +17,12 @@ internal static class TrueUnion
     /// <summary>At a few special overlaps, cells touch along a line. The next of these scales is tried then.</summary>
     private static readonly double[] Nudges = [1, 1.000237, 1.000913, 1.00319];
 
+    private static readonly Type[] StagesInOrder =
+    [
+        typeof(Aabb), typeof(BoxTree), typeof(RadixSort), typeof(Neighbourhoods), typeof(UnionSurface), typeof(SlabWelder),
+        typeof(FlatFace), typeof(ConvexOutlines), typeof(DelaunayFlips), typeof(IndexedMesh), typeof(Body),
+    ];
+
     /// <summary>Whether every cell is a scaled copy of a solid shape, in one of a few orientations.</summary>
     public static bool Suits(CellGraph graph)
     {
@@ -38,6 +44,7 @@ internal static class TrueUnion
     /// <summary>Null where the cells are too crowded or too fine to be joined exactly.</summary>
     public static Body? TryOf(PrintFrame frame, PrintOptions options, Work work)
     {
+        HotLoops.CompileAhead(StagesInOrder);
         int faces = frame.Fractal.Graph.Nodes.Max(node => node.Shape?.Faces.Count ?? 1);
         var cells = options.Cells(frame, Finest * options.MinWidth, Automatic * options.NominalWidth, options.MaxCells(BytesPerFace * faces), work.Cancel);
         var blocks = new CellBlocks(frame, cells, options, work.Cancel);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
 namespace Sierpinski.Geometry.Printing;
@@ -13,7 +14,6 @@ internal sealed class UnionSurface
     private readonly double reach;
     private readonly Welder planeNumbers;
     private readonly List<Sheet> sheets = [];
-    private int[] numbers = [];
 
     private UnionSurface(Neighbourhoods around)
     {
@@ -30,17 +30,13 @@ internal sealed class UnionSurface
         work.Part(0, 0.3).For(edgesOfKind.Length, kind => edgesOfKind[kind] = new(around, around.FirstOfKind[kind]));
 
         var surface = new UnionSurface(around);
-        for (int block = 0; block < around.Blocks.Length; block++)
-        {
-            work.Cancel.ThrowIfCancellationRequested();
-            surface.Gather(edgesOfKind[around.KindOf[block]], around.Blocks[block].Centre);
-        }
+        surface.Gather(around, edgesOfKind, work.Cancel);
         var sheets = surface.sheets;
         work.Part(0.4, 0.5).For(sheets.Count, sheet => surface.JoinRuns(sheets[sheet]));
         var vertices = surface.Weld(work.Part(0.5, 0.6));
 
         var facets = new Facet[]?[sheets.Count];
-        work.Part(0.6, 1).For(sheets.Count, sheet => facets[sheet] = FlatFace.Triangulate(sheets[sheet].Plane, sheets[sheet].Border, vertices));
+        work.Part(0.6, 1).For(sheets.Count, sheet => facets[sheet] = sheets[sheet].Triangulate(vertices));
         if (Array.Exists(facets, face => face is null))
             return null;
         var mesh = new IndexedMesh(vertices, new(facets.Sum(face => face!.Length)));
@@ -49,11 +45,30 @@ internal sealed class UnionSurface
         return mesh.IsManifold() ? mesh : null;
     }
 
-    private void Gather(UnionEdges edges, Vec3 centre)
+    private void Gather(Neighbourhoods around, UnionEdges[] edgesOfKind, CancellationToken cancel)
     {
-        if (numbers.Length < edges.Planes.Count)
-            numbers = new int[edges.Planes.Count];
-        for (int i = 0; i < edges.Planes.Count; i++)
+        // The runs are counted first: lists that grow would take twice the memory.
+        int[][] sheetsOfBlock = new int[around.Blocks.Length][];
+        for (int block = 0; block < sheetsOfBlock.Length; block++)
+        {
+            cancel.ThrowIfCancellationRequested();
+            sheetsOfBlock[block] = FindSheets(edgesOfKind[around.KindOf[block]], around.Blocks[block].Centre);
+        }
+        foreach (var sheet in sheets)
+            sheet.MakeRoom();
+        for (int block = 0; block < sheetsOfBlock.Length; block++)
+        {
+            cancel.ThrowIfCancellationRequested();
+            AddRuns(edgesOfKind[around.KindOf[block]], around.Blocks[block].Centre, sheetsOfBlock[block]);
+        }
+    }
+
+    /// <summary>The sheet of each of a block's planes. Each learns how many of the block's edges to expect.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int[] FindSheets(UnionEdges edges, Vec3 centre)
+    {
+        int[] numbers = new int[edges.Planes.Count];
+        for (int i = 0; i < numbers.Length; i++)
         {
             // The reach exceeds every offset, so this one vector tells both the normal and the offset.
             var plane = edges.Planes[i].Moved(centre);
@@ -61,6 +76,17 @@ internal sealed class UnionSurface
             if (numbers[i] == sheets.Count)
                 sheets.Add(new(plane, sheets.Count));
         }
+        foreach (ref readonly var edge in CollectionsMarshal.AsSpan(edges.Edges))
+        {
+            sheets[Math.Min(numbers[edge.P], numbers[edge.Q])].OwnEdges++;
+            sheets[Math.Max(numbers[edge.P], numbers[edge.Q])].OthersEdges++;
+        }
+        return numbers;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void AddRuns(UnionEdges edges, Vec3 centre, int[] numbers)
+    {
         foreach (ref readonly var edge in CollectionsMarshal.AsSpan(edges.Edges))
         {
             int p = numbers[edge.P], q = numbers[edge.Q];
@@ -73,12 +99,12 @@ internal sealed class UnionSurface
     }
 
     /// <summary>Runs that overlap become one. Where two only meet, the corner of a hole may touch them, so that vertex stays.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void JoinRuns(Sheet sheet)
     {
         var runs = CollectionsMarshal.AsSpan(sheet.Runs);
-        runs.Sort();
         int kept = 0;
-        foreach (var run in runs)
+        foreach (var run in ByLineAndStart(runs))
         {
             var last = runs[Math.Max(kept - 1, 0)];
             if (kept > 0 && last.Other == run.Other && last.IsForward == run.IsForward && run.Start < last.End - tolerance)
@@ -87,6 +113,25 @@ internal sealed class UnionSurface
                 runs[kept++] = run;
         }
         sheet.Runs.RemoveRange(kept, runs.Length - kept);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Run[] ByLineAndStart(ReadOnlySpan<Run> runs)
+    {
+        ulong[] keys = new ulong[runs.Length];
+        int[] order = new int[runs.Length];
+        // In whole tolerances, the keys have fewer bytes to sort.
+        for (int i = 0; i < runs.Length; i++)
+            (keys[i], order[i]) = ((ulong)(long)((runs[i].Start + reach) / tolerance), i);
+        RadixSort.Sort(keys, order);
+        for (int i = 0; i < runs.Length; i++)
+            keys[i] = (ulong)runs[order[i]].Other;
+        RadixSort.Sort(keys, order);
+
+        var sorted = new Run[runs.Length];
+        for (int i = 0; i < runs.Length; i++)
+            sorted[i] = runs[order[i]];
+        return sorted;
     }
 
     /// <summary>Numbers the runs' ends, and hands each run to both of its sheets.</summary>
@@ -104,6 +149,7 @@ internal sealed class UnionSurface
         return vertices;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void FindEnds(Sheet sheet, Span<Vec3> ends)
     {
         var runs = CollectionsMarshal.AsSpan(sheet.Runs);
@@ -117,6 +163,7 @@ internal sealed class UnionSurface
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void AddBorders(Sheet sheet, ReadOnlySpan<int> ends)
     {
         var runs = CollectionsMarshal.AsSpan(sheet.Runs);
@@ -133,10 +180,7 @@ internal sealed class UnionSurface
 
     /// <summary>A stretch of the line where a sheet meets a later one.</summary>
     /// <param name="IsForward">Whether the earlier sheet's border runs from the start to the end.</param>
-    private readonly record struct Run(int Other, bool IsForward, double Start, double End) : IComparable<Run>
-    {
-        public int CompareTo(Run other) => Other != other.Other ? Other.CompareTo(other.Other) : Start.CompareTo(other.Start);
-    }
+    private readonly record struct Run(int Other, bool IsForward, double Start, double End);
 
     /// <summary>All of the surface that lies in one plane.</summary>
     private sealed class Sheet(HalfSpace plane, int number)
@@ -145,8 +189,22 @@ internal sealed class UnionSurface
 
         public int Number => number;
 
+        /// <summary>How many edges it shares with later sheets, and so holds as runs.</summary>
+        public int OwnEdges { get; set; }
+
+        public int OthersEdges { get; set; }
+
         public List<Run> Runs { get; set; } = [];
 
         public List<(int From, int To)> Border { get; } = [];
+
+        public void MakeRoom()
+        {
+            Runs.Capacity = OwnEdges;
+            Border.Capacity = OwnEdges + OthersEdges;
+        }
+
+        public Facet[]? Triangulate(List<Vec3> vertices) =>
+            FlatFace.Triangulate(Plane, CollectionsMarshal.AsSpan(Border), CollectionsMarshal.AsSpan(vertices));
     }
 }
