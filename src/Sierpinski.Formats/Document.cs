@@ -25,7 +25,8 @@ public sealed class Document
         else
         {
             Collection = extension is ".png" or ".jpg" or ".jpeg" or ".gif" or ".svg" or ".stl" or ".3mf" or ".obj" or ".ply" or ".glb" or ".scad"
-                ? throw new InputException($"{path}: this holds no scene. Open an .ifs or .l file, a table of maps, a .json scene, or a .png that sierpinski wrote.")
+                ? throw new InputException(
+                    $"{path}: this holds no scene. Open an .ifs or .l file, a table of maps, a .json scene, or a .png that sierpinski wrote.")
                 : IfsFile.Parse(bytes, path);
         }
     }

@@ -65,7 +65,8 @@ internal sealed class FramePipeline : IDisposable
         list = builder.Scenes.Build(request, cancel);
         hasBegun = false;
         if (list.Cells is [{ Look.Texture: { } image }, ..] && Math.Max(image.Width, image.Height) > graphics.LargestSide)
-            throw new GraphicsException($"the texture is {image.Width}x{image.Height}, and the graphics driver takes at most {graphics.LargestSide} pixels a side.");
+            throw new GraphicsException(
+                $"the texture is {image.Width}x{image.Height}, and the graphics driver takes at most {graphics.LargestSide} pixels a side.");
 
         gpu?.Prepare(list, cancel);
         // Where copies overlap heavily, only the software rasteriser can tell which are hidden, and so only it reaches full detail.

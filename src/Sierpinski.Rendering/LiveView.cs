@@ -31,7 +31,8 @@ public sealed class LiveView : IDisposable
     }
 
     /// <param name="warn">Told when the GPU renderer gives way to the software one.</param>
-    internal LiveView(Graphics graphics, IGenerator generator, Func<string, Image> loadTexture, Action wake, RendererChoice choice, Action<string> warn)
+    internal LiveView(Graphics graphics, IGenerator generator, Func<string, Image> loadTexture,
+        Action wake, RendererChoice choice, Action<string> warn)
     {
         this.graphics = graphics;
         this.warn = warn;

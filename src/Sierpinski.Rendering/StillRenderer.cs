@@ -24,7 +24,8 @@ public sealed class StillRenderer : IDisposable
     {
     }
 
-    internal StillRenderer(Graphics graphics, IGenerator generator, Func<string, Image> loadTexture, RendererChoice choice, FrameBuilder? begun = null)
+    internal StillRenderer(Graphics graphics, IGenerator generator,
+        Func<string, Image> loadTexture, RendererChoice choice, FrameBuilder? begun = null)
     {
         this.graphics = graphics;
         pipeline = new(graphics, begun ?? new(generator, loadTexture, dotsAsDust: graphics.IsSoftware), choice);
@@ -39,7 +40,8 @@ public sealed class StillRenderer : IDisposable
 
     /// <summary>Counts the first points of a density picture, which needs no OpenGL, so that this can run while the driver starts.</summary>
     /// <returns>Null for other pictures, and for one that a modest driver would draw in parts.</returns>
-    public static FrameBuilder? Begin(SceneSettings scene, PixelSize size, IGenerator generator, Func<string, Image> loadTexture, CancellationToken cancel)
+    public static FrameBuilder? Begin(
+        SceneSettings scene, PixelSize size, IGenerator generator, Func<string, Image> loadTexture, CancellationToken cancel)
     {
         if (!scene.IsDensity || Math.Max(size.Width, size.Height) > MaxEarlySide)
             return null;

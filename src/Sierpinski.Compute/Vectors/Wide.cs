@@ -72,7 +72,9 @@ internal readonly unsafe struct Wide(Vector<uint> bits) : IWide<Wide>
 
     [MethodImpl(Inline)]
     public static Wide IfTopBit(Wide a, Wide then, Wide otherwise) => Avx.IsSupported && Vector<uint>.Count == 8
-        ? new(Avx.BlendVariable(otherwise.bits.AsVector256().AsSingle(), then.bits.AsVector256().AsSingle(), a.bits.AsVector256().AsSingle()).AsUInt32().AsVector())
+        ? new(Avx.BlendVariable(otherwise.bits.AsVector256().AsSingle(), then.bits.AsVector256().AsSingle(), a.bits.AsVector256().AsSingle())
+            .AsUInt32()
+            .AsVector())
         : new(Vector.ConditionalSelect(Vector.AsVectorUInt32(Vector.AsVectorInt32(a.bits) >> 31), then.bits, otherwise.bits));
 
     [MethodImpl(Inline)]

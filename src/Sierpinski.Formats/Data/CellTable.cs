@@ -61,7 +61,8 @@ internal sealed class CellTable
         double logReach = Math.Log10(double.Hypot(toTurtle.X.X, toTurtle.X.Y) * (fractal.Reach.Center.Length + fractal.Reach.Radius));
         return Math.Abs(logReach) < 300
             ? TurtleDigits - (int)Math.Ceiling(logReach)
-            : throw new InputException("at this order the turtle's coordinates are beyond 1e300 or 1e-300, which a CSV's readers cannot hold. Lower the depth.");
+            : throw new InputException(
+                "at this order the turtle's coordinates are beyond 1e300 or 1e-300, which a CSV's readers cannot hold. Lower the depth.");
     }
 
     private void Write(Affine outermost)

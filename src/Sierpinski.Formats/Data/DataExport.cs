@@ -16,7 +16,8 @@ public static class DataExport
     /// <param name="progress">Hears the share done, from 0 to 1.</param>
     /// <exception cref="InputException">The request is out of range, or too large for the format or the disk.</exception>
     /// <exception cref="IOException">Writing failed. Any earlier file is whole, as it is after cancelling.</exception>
-    public static DataReport Write(DataRequest request, string path, IGenerator generator, IProgress<double>? progress = null, CancellationToken cancel = default)
+    public static DataReport Write(DataRequest request, string path, IGenerator generator,
+        IProgress<double>? progress = null, CancellationToken cancel = default)
     {
         request.Validate();
         string extension = ExtensionOf(path);

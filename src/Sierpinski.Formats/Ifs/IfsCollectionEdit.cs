@@ -41,7 +41,8 @@ internal sealed class IfsCollectionEdit
     {
         // A pipe has no length, and reading it would wait for ever.
         var file = File.Exists(path) ? new FileInfo(path) : null;
-        bool hasContent = (file?.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true, Length: > 0 };
+        bool hasContent =
+            (file?.LinkTarget is null ? file : file.ResolveLinkTarget(returnFinalTarget: true)) is FileInfo { Exists: true, Length: > 0 };
         return new(path, hasContent ? [.. InputFile.Read(path, IfsFile.MaxBytes)] : []);
     }
 

@@ -37,7 +37,8 @@ public sealed class IfsFile
         bool holdsLSystems = LScanner.Recognises(text.Content, path);
         var blocks = holdsLSystems ? LScanner.Scan(text.Content, path) : IfsScanner.Scan(text.Content, path);
         if (holdsLSystems && blocks.Count == 0)
-            throw new InputException($"{path}: there is no entry in this file. An entry is a name, then its angle, axiom and productions between {{ and }}.");
+            throw new InputException(
+                $"{path}: there is no entry in this file. An entry is a name, then its angle, axiom and productions between {{ and }}.");
         if (!holdsLSystems && !TableFile.IsCollection(blocks, text.Content, path))
         {
             TableFile.RefuseForeign(text.Content, path);

@@ -29,7 +29,8 @@ internal static partial class IfsNumbers
                 throw TableException.TooManyMaps(line.Line);
             return new NumberLine(line.Line, Array.ConvertAll(fields, field => Real.TryParse(field, out var number)
                 ? number
-                : throw new TableException(line.Line, $"has \"{Names.Shorten(field)}\" where a finite number belongs. A comment starts with a semicolon.")));
+                : throw new TableException(line.Line,
+                    $"has \"{Names.Shorten(field)}\" where a finite number belongs. A comment starts with a semicolon.")));
         });
     }
 
@@ -52,14 +53,16 @@ internal static partial class IfsNumbers
             if (words.Length == 1 && SemicolonsBetweenNumbers().IsMatch(whole[whole.IndexOf(content)..][content.Length..]))
                 throw new TableException(line, "has semicolons between its numbers, but a semicolon starts a comment. Use spaces.");
             if (HidesRows(whole))
-                warn(line, "has whole rows of numbers behind a semicolon, which starts a comment, so they are left out. Give each map a line of its own.");
+                warn(line,
+                    "has whole rows of numbers behind a semicolon, which starts a comment, so they are left out. Give each map a line of its own.");
             lines.Add((line, words));
         }
         return lines;
     }
 
     private static bool HidesRows(ReadOnlySpan<char> line) =>
-        line.IndexOf(';') is >= 0 and var comment && TableLines.IsWholeRow(TableNumber.WithPlainMinus(line[(comment + 1)..].ToString().Split(';', 2)[0]));
+        line.IndexOf(';') is >= 0 and var comment
+            && TableLines.IsWholeRow(TableNumber.WithPlainMinus(line[(comment + 1)..].ToString().Split(';', 2)[0]));
 
     private static string[] Fields(int line, string[] words)
     {

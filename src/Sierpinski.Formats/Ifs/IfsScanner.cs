@@ -6,7 +6,8 @@ namespace Sierpinski.Formats;
 /// <param name="Body">The text between the braces, which starts on <paramref name="BodyLine"/>.</param>
 /// <param name="Fault">What is wrong with its braces.</param>
 /// <param name="StrayLine">Where a row of numbers follows the closing brace.</param>
-internal sealed record IfsBlock(string Name, int Line, bool Is3D, ReadOnlyMemory<char> Body, int BodyLine, string? Fault = null, int? StrayLine = null)
+internal sealed record IfsBlock(
+    string Name, int Line, bool Is3D, ReadOnlyMemory<char> Body, int BodyLine, string? Fault = null, int? StrayLine = null)
 {
     /// <summary>From the name to just past the closing brace. Without that brace, it ends where the next entry opens.</summary>
     public Range Span { get; init; }

@@ -91,7 +91,9 @@ internal readonly record struct IfsText(string Content, bool IsGuessed)
         return text.ToString();
     }
 
-    private static ReadOnlySpan<byte> FirstPart(ReadOnlySpan<byte> bytes) => bytes.IndexOfAny("\r\n;"u8) is >= 0 and var end ? bytes[..(end + 1)] : bytes;
+    private static ReadOnlySpan<byte> FirstPart(ReadOnlySpan<byte> bytes) =>
+        bytes.IndexOfAny("\r\n;"u8) is >= 0 and var end ? bytes[..(end + 1)] : bytes;
 
-    private static Encoding EncodingOf(ReadOnlySpan<byte> part) => Utf8.IsValid(part) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+    private static Encoding EncodingOf(ReadOnlySpan<byte> part) =>
+        Utf8.IsValid(part) ? Encoding.UTF8 : CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
 }

@@ -38,7 +38,8 @@ internal static class IfsWriter
     /// <param name="entryNamed">Gives the entry's text for a name.</param>
     /// <param name="content">Says what the entry holds, as in "3 maps".</param>
     /// <returns>The name, the entry that had it before, and a sentence on what was done.</returns>
-    public static (string Name, IfsBlock? Namesake, string Note) Put(ExportJob job, IfsCollectionEdit file, Func<string, string> entryNamed, string content)
+    public static (string Name, IfsBlock? Namesake, string Note) Put(
+        ExportJob job, IfsCollectionEdit file, Func<string, string> entryNamed, string content)
     {
         string wanted = NameFor(job.Title);
         var (name, namesake) = job.Request.ReplacesEntry ? (wanted, file.Namesake(wanted)) : FreeName(file, entryNamed(""), wanted);
@@ -54,7 +55,9 @@ internal static class IfsWriter
             job.Warnings.Add($"the file has another entry called {wanted}, so this one is {name}. To replace that one, use --replace, or the switch in the export dialog.");
         int entries = file.Blocks.Count + (namesake is null ? 1 : 0);
         string deed = namesake is null ? "Added" : isThereAlready ? "Kept the identical entry" : "Replaced";
-        return (name, namesake, entries == 1 ? $"One entry, {name}, with {content}." : $"{deed} {name}, with {content}. The file has {entries} entries.");
+        return (name, namesake, entries == 1
+            ? $"One entry, {name}, with {content}."
+            : $"{deed} {name}, with {content}. The file has {entries} entries.");
     }
 
     /// <summary>The entry from its name to its closing brace, or null where an entry cannot hold the whole fractal.</summary>
@@ -99,7 +102,8 @@ internal static class IfsWriter
 
         int[] widths = [.. rows[0].Select((_, column) => rows.Max(row => row[column].Length) + 2)];
         int perLine = widths.Sum() <= MaxLineLength ? widths.Length : 4;
-        return rows.SelectMany(row => row.Select((number, column) => number.PadLeft(widths[column])).Chunk(perLine).Select(part => string.Concat(part)));
+        return rows.SelectMany(row =>
+            row.Select((number, column) => number.PadLeft(widths[column])).Chunk(perLine).Select(part => string.Concat(part)));
     }
 
     private static bool IsShort(Real number) => number.Round(MaxExactPlaces) == number;

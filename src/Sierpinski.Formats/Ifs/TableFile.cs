@@ -53,7 +53,8 @@ internal static partial class TableFile
             throw new InputException($"{path}: this is {kind}");
     }
 
-    private static bool IsPlainName(string name) => char.IsLetterOrDigit(name[0]) && !name.AsSpan().ContainsAny("=\"") && name[^1] is not (',' or '[' or '(' or ']');
+    private static bool IsPlainName(string name) => char.IsLetterOrDigit(name[0])
+        && !name.AsSpan().ContainsAny("=\"") && name[^1] is not (',' or '[' or '(' or ']');
 
     /// <summary>A brace in a brace, after an assignment or a comma, before a key, or straight after a list on one line.</summary>
     [GeneratedRegex(@"\{(?>\s*)[{""']|[=\[(,](?>\s*)\{|,[^{}\n,]{1,40}\}(?>\s*)\{")]

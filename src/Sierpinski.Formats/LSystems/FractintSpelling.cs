@@ -36,7 +36,8 @@ internal sealed class FractintSpelling
         turnsByDegrees = !isWhole || !turnsAroundAlike;
         Turns = isWhole ? (int)turns : 4;
         if (turnsByDegrees && grammar.Symbols.Any(symbol => symbol.UsesSecondHeading && symbol.Step != StepKind.None))
-            throw new InputException($"an .l file holds angles of 360/n degrees, for n from {LBody.MinTurns} to {LBody.MaxTurns}. Save a .json scene.");
+            throw new InputException(
+                $"an .l file holds angles of 360/n degrees, for n from {LBody.MinTurns} to {LBody.MaxTurns}. Save a .json scene.");
 
         keepsLetters = definition is { Dialect: Dialect.Fractint, Draw: null } && !turnsByDegrees;
         splitsSteps = grammar.Symbols.Where(symbol => symbol.Step != StepKind.None).CountBy(StepOf).Any(count => count.Value > 1);

@@ -58,7 +58,8 @@ internal static partial class LBody
     private static int Turns(string text, int line) =>
         int.TryParse(text, NumberStyles.Integer, CultureInfo.InvariantCulture, out int turns) && turns is >= MinTurns and <= MaxTurns
             ? turns
-            : throw new TableException(line, $"has the angle \"{Names.Shorten(text)}\". It must be a whole number n from {MinTurns} to {MaxTurns}, for turns of 360/n degrees.");
+            : throw new TableException(line,
+                $"has the angle \"{Names.Shorten(text)}\". It must be a whole number n from {MinTurns} to {MaxTurns}, for turns of 360/n degrees.");
 
     [GeneratedRegex(@"^((?<angle>angle)|axiom)([\s=]+|$)", RegexOptions.IgnoreCase)]
     private static partial Regex Keyword();

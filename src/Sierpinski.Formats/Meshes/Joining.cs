@@ -29,8 +29,11 @@ internal static class Joining
         }
         catch (TooManyCellsException error)
         {
-            string count = request.Scene.Depth is null && job.Fractal.LSystem is null ? "too many" : ExportJob.CountText(job.Fractal.CellCount(request.Depth));
-            throw new InputException($"{job.Title} has {count} cells at this depth, and there is memory to join {ExportJob.CountText(error.MaxCells)}. "
+            string count = request.Scene.Depth is null && job.Fractal.LSystem is null
+                ? "too many"
+                : ExportJob.CountText(job.Fractal.CellCount(request.Depth));
+            throw new InputException(
+                $"{job.Title} has {count} cells at this depth, and there is memory to join {ExportJob.CountText(error.MaxCells)}. "
                 + DepthAdvice(request.Depth, depth => job.Fractal.CellCount(depth) <= error.MaxCells));
         }
     }

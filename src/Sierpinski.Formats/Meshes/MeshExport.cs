@@ -76,7 +76,8 @@ internal static class MeshExport
 
     /// <summary>Whether the overlap changes a printable body.</summary>
     public static bool UsesOverlap(DataRequest request) =>
-        ClosedForm(request)?.NeedsOverlap ?? (Body.KindFor(request.Scene.Fractal) == BodyKind.TrueUnion && Classic(request) is not { NeedsOverlap: false });
+        ClosedForm(request)?.NeedsOverlap
+            ?? (Body.KindFor(request.Scene.Fractal) == BodyKind.TrueUnion && Classic(request) is not { NeedsOverlap: false });
 
     /// <summary>Refuses a mesh that is too large for the format or the disk.</summary>
     /// <param name="freeBytes">Null where that is not known.</param>
@@ -129,7 +130,8 @@ internal static class MeshExport
         {
             double edge = Math.Ceiling(job.Request.Edge * Nozzle / width - 1e-6);
             job.Warnings.Add(Invariant($"a {Nozzle} mm nozzle cannot make {(byOverlap ? "joints" : "walls")} {width:g4} mm wide. Lower the depth")
-                + (byOverlap ? ", or raise the overlap" : "") + (edge <= DataRequest.EdgeRange.Most ? Invariant($", or raise the edge to {edge} mm.") : "."));
+                + (byOverlap ? ", or raise the overlap" : "")
+                + (edge <= DataRequest.EdgeRange.Most ? Invariant($", or raise the edge to {edge} mm.") : "."));
         }
     }
 

@@ -23,7 +23,9 @@ internal sealed class MeshFeed(ExportJob job, Mesh mesh, int passes) : IMeshSink
     private Vec3 min = new(double.MaxValue, double.MaxValue, double.MaxValue), max = new(double.MinValue, double.MinValue, double.MinValue);
     private bool measured;
     private long vertices, cells;
-    private Rgba cellColor = job.Request.Scene.Color == ColorMode.Depth ? job.Request.Scene.Palette.AtDepth(job.Request.Depth) : job.Request.Scene.Foreground;
+    private Rgba cellColor = job.Request.Scene.Color == ColorMode.Depth
+        ? job.Request.Scene.Palette.AtDepth(job.Request.Depth)
+        : job.Request.Scene.Foreground;
 
     public Mesh Mesh => mesh;
 
@@ -81,7 +83,8 @@ internal sealed class MeshFeed(ExportJob job, Mesh mesh, int passes) : IMeshSink
     void IMeshSink.Triangle(in MeshVertex a, in MeshVertex b, in MeshVertex c, int face) =>
         onTriangle?.Invoke(a, b, c, ColorOf(face));
 
-    private static int LabelCount(CellGraph graph) => 1 + graph.Nodes.SelectMany(node => node.Edges).Select(edge => edge.Label).DefaultIfEmpty().Max();
+    private static int LabelCount(CellGraph graph) =>
+        1 + graph.Nodes.SelectMany(node => node.Edges).Select(edge => edge.Label).DefaultIfEmpty().Max();
 
     private Vector3 Placed(Vec3 position)
     {

@@ -56,7 +56,8 @@ internal static class ScadWriter
         // A 2D map has no Z of its own.
         Affine Spatial(Affine map) => fractal.Is3D ? map : map with { Z = new(0, 0, 1) };
         var states = fractal.Chain.Addresses;
-        var next = Enumerable.Range(0, states.StateCount).Select(state => List(Enumerable.Range(0, states.MapCount).Select(map => (double)states.Next(state, map))));
+        var next = Enumerable.Range(0, states.StateCount)
+            .Select(state => List(Enumerable.Range(0, states.MapCount).Select(map => (double)states.Next(state, map))));
         return $$"""
             maps = {{Table(fractal.Maps.Select(map => Matrix(toWorking * Spatial(frame.Unflattened(map)) * toModel)))}};
             // The rule: next[state][i] is the state after map i, or -1 where that map may not follow.

@@ -19,7 +19,8 @@ public static class GifFile
     private const int HeaderLength = 13, DescriptorLength = 10;
 
     /// <inheritdoc cref="SafeFile.Write"/>
-    public static void Write(string path, PixelSize size, IEnumerable<Image> frames, double framesPerSecond, CancellationToken cancel) => SafeFile.Write(path, file =>
+    public static void Write(string path, PixelSize size, IEnumerable<Image> frames,
+        double framesPerSecond, CancellationToken cancel) => SafeFile.Write(path, file =>
     {
         file.Write([.. "GIF89a"u8, .. Number(size.Width), .. Number(size.Height), 0x70, 0, 0]);
         file.Write([Extension, 0xFF, 11, .. "NETSCAPE2.0"u8, 3, 1, .. Number(0), 0]); // Loops for ever.

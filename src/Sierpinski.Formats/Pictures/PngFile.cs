@@ -20,7 +20,8 @@ public static class PngFile
     /// <param name="settings">Go into the file, so that opening it brings the view back.</param>
     /// <param name="bands">The picture in full-width bands, from the top down.</param>
     /// <inheritdoc cref="SafeFile.Write"/>
-    public static void Write(string path, Settings settings, PixelSize size, IEnumerable<Image> bands, CancellationToken cancel) => SafeFile.Write(path, file =>
+    public static void Write(string path, Settings settings, PixelSize size, IEnumerable<Image> bands, CancellationToken cancel) =>
+        SafeFile.Write(path, file =>
     {
         int channels = settings.Current.Background.A == 255 ? 3 : 4;
         file.Write(Png.Signature);
@@ -89,7 +90,8 @@ public static class PngFile
             return;
         int from = 0, to = 0;
         for (; to + 16 <= row.Length; from += 16, to += 12)
-            Vector128.Shuffle(Vector128.Create(rgba[from..]), Vector128.Create((byte)0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0)).CopyTo(row[to..]);
+            Vector128.Shuffle(Vector128.Create(rgba[from..]), Vector128.Create((byte)0, 1, 2, 4, 5, 6, 8, 9, 10, 12, 13, 14, 0, 0, 0, 0))
+                .CopyTo(row[to..]);
         for (; to < row.Length; from += 4, to += 3)
             rgba.Slice(from, 3).CopyTo(row[to..]);
     }

@@ -24,7 +24,8 @@ internal static class PngReader
             if (chunk.StartsWith("IHDR"u8) && sound && data.Length >= 8)
                 size = new(Side(data), Side(data[4..]));
             // Image editors keep the text, but may move it to a compressed or a Unicode chunk.
-            if (chunk is [(byte)'i' or (byte)'z', (byte)'T', (byte)'X', (byte)'t', ..] or [(byte)'t', (byte)'E', (byte)'X', (byte)'t', ..] && data.StartsWith(Png.SceneKeyword))
+            if (chunk is [(byte)'i' or (byte)'z', (byte)'T', (byte)'X', (byte)'t', ..] or [(byte)'t', (byte)'E', (byte)'X', (byte)'t', ..]
+                && data.StartsWith(Png.SceneKeyword))
             {
                 var text = sound ? Text(chunk[0], data[Png.SceneKeyword.Length..]) : null;
                 return (size, text is null ? throw new InputException($"{path}: the scene in this PNG is damaged.") : SceneReader.Decode(text, path));

@@ -39,12 +39,15 @@ public static class TextureFile
 
     private static Scenes.Image Decode(ArraySegment<byte> bytes, string path)
     {
-        var formats = new Configuration(new PngConfigurationModule(), new JpegConfigurationModule(), new WebpConfigurationModule(), new GifConfigurationModule(), new BmpConfigurationModule());
-        formats.ImageFormatsManager.SetDecoder(GifFormat.Instance, new GifDecoder { DecodingMode = SixLabors.ImageSharp.Metadata.FrameDecodingMode.First });
+        var formats = new Configuration(new PngConfigurationModule(), new JpegConfigurationModule(),
+            new WebpConfigurationModule(), new GifConfigurationModule(), new BmpConfigurationModule());
+        formats.ImageFormatsManager.SetDecoder(GifFormat.Instance,
+            new GifDecoder { DecodingMode = SixLabors.ImageSharp.Metadata.FrameDecodingMode.First });
         using var stream = new MemoryStream(bytes.Array!, 0, bytes.Count, writable: false);
         var header = Picture.Identify(formats, stream) ?? throw new InvalidDataException();
         if ((long)header.Width * header.Height > MaxPixels)
-            throw new InputException($"{path}: a texture may have at most {MaxPixels / 1_000_000} million pixels, and this is {header.Width}x{header.Height}.");
+            throw new InputException(
+                $"{path}: a texture may have at most {MaxPixels / 1_000_000} million pixels, and this is {header.Width}x{header.Height}.");
 
         stream.Position = 0;
         using var image = Picture.Load<Rgba32>(formats, stream);

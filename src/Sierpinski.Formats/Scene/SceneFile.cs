@@ -19,7 +19,8 @@ public static class SceneFile
     ];
 
     /// <inheritdoc cref="SafeFile.Write"/>
-    public static void Write(string path, Settings settings) => SafeFile.Write(path, file => file.Write(Encoding.UTF8.GetBytes(Text(settings, path))));
+    public static void Write(string path, Settings settings) =>
+        SafeFile.Write(path, file => file.Write(Encoding.UTF8.GetBytes(Text(settings, path))));
 
     /// <param name="path">The file that will hold the text. A texture's path is kept relative to it, so that the two can move together.</param>
     internal static string Text(Settings settings, string path)
@@ -78,7 +79,9 @@ public static class SceneFile
     {
         var quoted = new StringBuilder("\"");
         foreach (char letter in text)
-            _ = letter is '"' or '\\' ? quoted.Append('\\').Append(letter) : letter < ' ' ? quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}") : quoted.Append(letter);
+            _ = letter is '"' or '\\' ? quoted.Append('\\').Append(letter)
+                : letter < ' ' ? quoted.Append(CultureInfo.InvariantCulture, $"\\u{(int)letter:x4}")
+                : quoted.Append(letter);
         return quoted.Append('"').ToString();
     }
 }

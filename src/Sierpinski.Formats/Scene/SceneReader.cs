@@ -61,7 +61,8 @@ internal static class SceneReader
     }
 
     private static JsonDocument Parse(string json) =>
-        JsonDocument.Parse(Encoding.UTF8.GetBytes(json), new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = 8 });
+        JsonDocument.Parse(Encoding.UTF8.GetBytes(json),
+            new() { AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip, MaxDepth = 8 });
 
     private static void CheckVersion(Dictionary<string, JsonElement> top)
     {
@@ -70,7 +71,8 @@ internal static class SceneReader
         string text = Text(element, "version");
         double version = Real.TryParse(text, out var number) ? number.ToDouble() : 0;
         if (version > SceneFile.Version)
-            throw new InputException($"this scene has version {Names.Shorten(text)}, and this sierpinski reads up to version {SceneFile.Version}. Install a newer one.");
+            throw new InputException(
+                $"this scene has version {Names.Shorten(text)}, and this sierpinski reads up to version {SceneFile.Version}. Install a newer one.");
         if (version != SceneFile.Version)
             throw new InputException($"there is no version {Names.Shorten(text)} of scene files; write \"version\": {SceneFile.Version}.");
     }

@@ -6,7 +6,10 @@ using static System.FormattableString;
 
 namespace Sierpinski.Formats;
 
-/// <summary>Writes figures as plain paths. It uses no style sheet, reference or transform, since slide and cutting programs each lack some of those.</summary>
+/// <summary>
+/// Writes figures as plain paths. It uses no style sheet, reference or transform, since slide and cutting programs each
+/// lack some of those.
+/// </summary>
 public static class SvgFile
 {
     /// <summary>About 200 MB, which is more than drawing programs open.</summary>
@@ -34,7 +37,8 @@ public static class SvgFile
 
     /// <param name="edge">The base shape's edge in millimetres, or null for a page measured in pixels.</param>
     /// <inheritdoc cref="SafeFile.Write"/>
-    public static void Write(string path, SceneSettings scene, PixelSize size, double? edge, IEnumerable<Figure> figures, CancellationToken cancel) => SafeFile.Write(path, file =>
+    public static void Write(string path, SceneSettings scene, PixelSize size, double? edge,
+        IEnumerable<Figure> figures, CancellationToken cancel) => SafeFile.Write(path, file =>
     {
         using var svg = new StreamWriter(file, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false), leaveOpen: true) { NewLine = "\n" };
         var (scale, unit) = edge is { } millimetres ? (MillimetresPerPixel(scene, size, millimetres), "mm") : (1, "");
@@ -61,7 +65,8 @@ public static class SvgFile
         double scale = step.X * new PrintFrame(scene.Fractal, edge, thickness: 1).Map.Stretch;
         return scale * Math.Min(size.Width, size.Height) >= 0.001 && scale * Math.Max(size.Width, size.Height) <= WidestPageInMillimetres
             ? scale
-            : throw new InputException(Invariant($"at this zoom, an edge of {edge} mm makes a page {scale * size.Width:g3} mm wide. Zoom otherwise, or leave the edge out."));
+            : throw new InputException(Invariant(
+                $"at this zoom, an edge of {edge} mm makes a page {scale * size.Width:g3} mm wide. Zoom otherwise, or leave the edge out."));
     }
 
     /// <summary>Neighbours in painting order that look alike, and so can share a path.</summary>
@@ -73,7 +78,8 @@ public static class SvgFile
         {
             // Within one path, see-through shapes would not darken each other.
             bool joins = run is [var first, ..] && (first.Kind, first.Color, first.Width) == (figure.Kind, figure.Color, figure.Width)
-                && (figure.Color.A == 255 || figure.Kind == FigureKind.Line) && corners < (figure.Kind == FigureKind.Dot ? MaxDotsInPath : MaxCornersInPath);
+                && (figure.Color.A == 255 || figure.Kind == FigureKind.Line)
+                && corners < (figure.Kind == FigureKind.Dot ? MaxDotsInPath : MaxCornersInPath);
             if (!joins && run.Count > 0)
             {
                 yield return run;
@@ -111,7 +117,8 @@ public static class SvgFile
             else if (shape == DotShape.Disc)
                 path.Disc(SvgPoint.Of(points[0]), SvgPoint.Hundredths(width / 2));
             else
-                path.Loop([.. DotCorners(shape).Select(corner => SvgPoint.Of(new(points[0].X + corner.X * width / 2, points[0].Y + corner.Y * width / 2)))]);
+                path.Loop([.. DotCorners(shape).Select(corner =>
+                    SvgPoint.Of(new(points[0].X + corner.X * width / 2, points[0].Y + corner.Y * width / 2)))]);
         }
         foreach (var loop in contours.Loops())
             path.Loop(loop);

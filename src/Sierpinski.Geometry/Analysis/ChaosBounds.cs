@@ -19,7 +19,10 @@ internal static class ChaosBounds
 
     private const double FarOutside = 0.25;
 
-    /// <summary>Nearly all points, with the corners of a box around them; or null where that box is hardly smaller than <paramref name="outer"/>.</summary>
+    /// <summary>
+    /// Nearly all points, with the corners of a box around them; or null where that box is hardly smaller than
+    /// <paramref name="outer"/>.
+    /// </summary>
     public static Vec3[]? Within(Bounds outer, Fractal fractal)
     {
         var points = Sample(fractal);

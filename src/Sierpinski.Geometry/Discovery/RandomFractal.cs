@@ -67,7 +67,10 @@ internal static class RandomFractal
     private static Affine[] InUnitBall(Affine[] maps, Ball ball) =>
         Array.ConvertAll(maps, map => map with { Origin = (map.Apply(ball.Center) - ball.Center) / ball.Radius });
 
-    /// <summary>Cells equally far from the middle are kept or dropped together, which gives the pattern the grid's symmetry; or its turns alone.</summary>
+    /// <summary>
+    /// Cells equally far from the middle are kept or dropped together, which gives the pattern the grid's symmetry; or
+    /// its turns alone.
+    /// </summary>
     private static GridPattern Tiles(Chance chance, bool is3D)
     {
         var kind = is3D ? GridKind.Cube : chance.OneOf(GridKind.Square, GridKind.Triangle);

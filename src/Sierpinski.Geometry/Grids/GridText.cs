@@ -73,6 +73,7 @@ internal static class GridText
             return new(IsKept: true, turns, Flipped.Contains(letter));
         int last = grid.TurnCount - 1;
         string shown = char.IsControl(letter) || char.IsSurrogate(letter) ? $"U+{(int)letter:X4}" : $"\"{letter}\"";
-        throw new InputException($"{shown} is no cell. Write # to keep one, . to drop it, 1 to {last} to turn it, or a to {Flipped[last]} to flip it.");
+        throw new InputException(
+            $"{shown} is no cell. Write # to keep one, . to drop it, 1 to {last} to turn it, or a to {Flipped[last]} to flip it.");
     }
 }

@@ -11,7 +11,8 @@ internal sealed class DirectionTable(Grammar grammar)
     private const int Radix = 64;
 
     /// <summary>Every heading is a multiple of this.</summary>
-    private readonly BigInteger unit = grammar.Commands.Aggregate(grammar.FullTurn, (unit, command) => BigInteger.GreatestCommonDivisor(unit, command.Angle));
+    private readonly BigInteger unit = grammar.Commands.Aggregate(grammar.FullTurn,
+        (unit, command) => BigInteger.GreatestCommonDivisor(unit, command.Angle));
 
     private readonly Dictionary<BigInteger, BigComplex> known = new() { [0] = BigComplex.One };
 

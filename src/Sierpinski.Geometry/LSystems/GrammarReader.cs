@@ -57,14 +57,17 @@ internal sealed class GrammarReader
             throw new GrammarException(GrammarField.Productions, Invariant($"an L-system may have {Grammar.MaxTotalLength:N0} characters in all."));
         var written = ProductionText.Read(definition.Productions, definition.Dialect).ToLookup(production => production.Letter);
         if (written.Count > Grammar.MaxProductions)
-            throw new GrammarException(GrammarField.Productions, $"at most {Grammar.MaxProductions} symbols may have productions, and {written.Count} do.");
+            throw new GrammarException(GrammarField.Productions,
+                $"at most {Grammar.MaxProductions} symbols may have productions, and {written.Count} do.");
         string axiom = definition.Axiom.Trim();
         if (axiom.Length == 0)
-            axiom = written.FirstOrDefault()?.Key.ToString() ?? throw new GrammarException(GrammarField.Axiom, "the axiom is empty. Give the word to start from, as in F.");
+            axiom = written.FirstOrDefault()?.Key.ToString()
+                ?? throw new GrammarException(GrammarField.Axiom, "the axiom is empty. Give the word to start from, as in F.");
 
         var reader = new GrammarReader(definition.Dialect, definition.Angle);
         var start = reader.Word(axiom, what => new(GrammarField.Axiom, $"the axiom {what}"));
-        string drawing = reader.DrawingLetters(definition, axiom + string.Concat(written.SelectMany(lines => lines).Select(line => line.Letter + line.Word)));
+        string drawing = reader.DrawingLetters(definition,
+            axiom + string.Concat(written.SelectMany(lines => lines).Select(line => line.Letter + line.Word)));
 
         // Reading a word lists its letters, so this loop reaches just the symbols that the axiom leads to.
         List<Symbol> symbols = [];
@@ -201,12 +204,14 @@ internal sealed class GrammarReader
     private static (BigInteger Numerator, BigInteger Denominator) Degrees(string angle)
     {
         string[] sides = ProductionText.WithPlainMinus(angle).Trim().TrimEnd('°').Split('/');
-        if (sides.Length <= 2 && TryDecimal(sides[0], out var above) && TryDecimal(sides.Length == 2 ? sides[1] : "1", out var below) && below.Sign > 0)
+        if (sides.Length <= 2 && TryDecimal(sides[0], out var above)
+            && TryDecimal(sides.Length == 2 ? sides[1] : "1", out var below) && below.Sign > 0)
         {
             var common = BigInteger.GreatestCommonDivisor(above, below);
             return (above / common, below / common);
         }
-        throw new GrammarException(GrammarField.Angle, $"the angle \"{Names.Shorten(angle)}\" is not a number of degrees, such as 60, 25.7 or 360/7.");
+        throw new GrammarException(GrammarField.Angle,
+            $"the angle \"{Names.Shorten(angle)}\" is not a number of degrees, such as 60, 25.7 or 360/7.");
     }
 
     /// <summary>Reads a decimal as a whole number of its smallest allowed place.</summary>

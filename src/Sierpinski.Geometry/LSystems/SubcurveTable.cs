@@ -68,7 +68,8 @@ internal sealed class SubcurveTable(Grammar grammar, EffectTable effects)
                 room--;
             }
             if (room < 0)
-                throw new InputException($"order {order} is too much for this L-system: its two headings meet at too many different angles. Lower the depth.");
+                throw new InputException(
+                    $"order {order} is too much for this L-system: its two headings meet at too many different angles. Lower the depth.");
         }
     }
 

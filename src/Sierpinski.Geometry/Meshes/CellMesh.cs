@@ -59,7 +59,8 @@ public sealed class CellMesh : Mesh
     }
 
     /// <returns>False where the handler stopped the walk.</returns>
-    internal bool Walk(ShellHandler handler) => new Leaves(frame.Fractal.Graph, depth, frame.Map).Walk((in Cell<Lineage> cell, ReadOnlySpan<int> address) =>
+    internal bool Walk(ShellHandler handler) =>
+        new Leaves(frame.Fractal.Graph, depth, frame.Map).Walk((in Cell<Lineage> cell, ReadOnlySpan<int> address) =>
     {
         if (shells[cell.Node] is not { } shell)
             return true;
@@ -98,7 +99,8 @@ internal sealed record Shell(Shape Shape, Vec3[] Corners, (int[] Corners, int Fa
         int n = corners.Length;
         int[] top = [.. Enumerable.Range(n, n)], bottom = [.. Enumerable.Range(0, n).Reverse()];
         var walls = Enumerable.Range(0, n).Select(i => (new[] { i, (i + 1) % n, n + (i + 1) % n, n + i }, PlateFace.Wall));
-        return new(shape, [.. corners, .. corners.Select(corner => corner with { Z = 1 })], [(top, PlateFace.Top), (bottom, PlateFace.Bottom), .. walls]);
+        return new(shape, [.. corners, .. corners.Select(corner => corner with { Z = 1 })],
+            [(top, PlateFace.Top), (bottom, PlateFace.Bottom), .. walls]);
     }
 }
 

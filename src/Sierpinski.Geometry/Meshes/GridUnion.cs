@@ -33,7 +33,8 @@ internal sealed class GridUnion : Mesh
 
     public override BigInteger TriangleCount => 2 * Squares;
 
-    public override double? JointWidth => Math.Min(Math.Min(gridToPrint.X.Length, gridToPrint.Y.Length), is3D ? gridToPrint.Z.Length : double.MaxValue);
+    public override double? JointWidth =>
+        Math.Min(Math.Min(gridToPrint.X.Length, gridToPrint.Y.Length), is3D ? gridToPrint.Z.Length : double.MaxValue);
 
     public override bool NeedsOverlap => false;
 

@@ -32,7 +32,8 @@ internal sealed class Leaves(CellGraph graph, int depth, Affine outermost) : ICe
     /// <summary>The same graph with stand-ins for its edges' maps.</summary>
     public static CellGraph WithMaps(CellGraph graph, Func<Edge, Affine> mapOf)
     {
-        var nodes = Array.ConvertAll(graph.Nodes, node => node with { Edges = Array.ConvertAll(node.Edges, edge => edge with { Map = mapOf(edge) }) });
+        var nodes = Array.ConvertAll(graph.Nodes,
+            node => node with { Edges = Array.ConvertAll(node.Edges, edge => edge with { Map = mapOf(edge) }) });
         return new(graph.Is3D, nodes, graph.Roots) { Height = graph.Height };
     }
 

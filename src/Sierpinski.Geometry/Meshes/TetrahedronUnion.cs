@@ -3,7 +3,8 @@ using System.Numerics;
 namespace Sierpinski.Geometry;
 
 /// <summary>Each cell is four hexagons. A joint shows two of its faces; the other two are where the cells' tips were cut off.</summary>
-internal sealed class TetrahedronUnion(PrintFrame frame, int depth, double overlap, int[] mapOfCorner) : SimplexUnion(frame, depth, overlap, mapOfCorner)
+internal sealed class TetrahedronUnion(PrintFrame frame, int depth, double overlap, int[] mapOfCorner)
+    : SimplexUnion(frame, depth, overlap, mapOfCorner)
 {
     private readonly int[][] faces = [.. frame.Fractal.Base.Faces];
     private readonly (int From, int To)[] edges = [.. frame.Fractal.Base.Edges];

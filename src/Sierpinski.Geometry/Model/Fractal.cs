@@ -55,7 +55,8 @@ public sealed class Fractal
 
     /// <summary>A graph-directed system: some of the rows have a <see cref="WeightedMap.Link"/>.</summary>
     /// <inheritdoc cref="GraphDirectedSystem(ValueList{WeightedMap}, bool, IReadOnlyDictionary{string, PartShape}?, bool)"/>
-    internal Fractal(string name, bool is3D, ValueList<WeightedMap> rows, IReadOnlyDictionary<string, PartShape> knownShapes, bool copiesAreApart = false)
+    internal Fractal(string name, bool is3D, ValueList<WeightedMap> rows,
+        IReadOnlyDictionary<string, PartShape> knownShapes, bool copiesAreApart = false)
         : this(rows, name, is3D)
     {
         Validate();

@@ -69,7 +69,8 @@ public sealed record PolygonDefinition : Definition
             throw new InputException("all the anchors are at one point: move at least one away.");
         var hull = Shape.Polygon(anchors);
         var ratio = Ratio ?? TouchingRatio(anchors, hull);
-        return new(Name ?? "polygon", is3D: false, [.. anchors.Select(anchor => new WeightedMap(ExactAffine.Toward(anchor, ratio, is3D: false), 1))], hull, Rule);
+        return new(Name ?? "polygon", is3D: false,
+            [.. anchors.Select(anchor => new WeightedMap(ExactAffine.Toward(anchor, ratio, is3D: false), 1))], hull, Rule);
     }
 
     /// <summary>

@@ -43,7 +43,8 @@ public sealed record Rule(string Name, int LeastMaps, ValueList<int> FromP, Valu
         {
             short offset = 0;
             if (term is not ['p' or 'q', ..] || (term.Length > 1 && !short.TryParse(term.AsSpan(1), CultureInfo.InvariantCulture, out offset)))
-                throw new InputException(Names.Unknown("rule", name, All.Select(rule => rule.Name)).Message + " Or list what to forbid, as in p,p+1,q-1.");
+                throw new InputException(Names.Unknown("rule", name, All.Select(rule => rule.Name)).Message
+                    + " Or list what to forbid, as in p,p+1,q-1.");
             (term[0] == 'p' ? p : q).Add(offset);
         }
         return Forbidding(p, q);

@@ -103,7 +103,8 @@ public sealed class RuleChain
         bool[] fromP = new bool[count], fromQ = new bool[count];
         for (int offset = 0; memory > 0 && offset < count; offset++)
             (fromP[offset], fromQ[offset]) = (rule.ForbidsFromP(offset, count), rule.ForbidsFromQ(offset, count));
-        double Weight(int state, int map) => fromP[(map - state % count + count) % count] || fromQ[(map - state / count + count) % count] ? 0 : weights[map];
+        double Weight(int state, int map) =>
+            fromP[(map - state % count + count) % count] || fromQ[(map - state / count + count) % count] ? 0 : weights[map];
 
         double[] totals = new double[states];
         for (int state = 0; state < states; state++)
@@ -118,7 +119,8 @@ public sealed class RuleChain
             if (totals[state] == 0 && (canArise || totals.Max() == 0))
                 throw new InputException($"rule {rule.Name} leaves no move after {(memory == 2 ? $"anchors {q} and {p}" : $"anchor {p}")}: allow another offset, or add anchors.");
         }
-        return new(states, count, (state, map) => ((map + count * (state % count)) % states, totals[state] > 0 ? Weight(state, map) / totals[state] : 0));
+        return new(states, count,
+            (state, map) => ((map + count * (state % count)) % states, totals[state] > 0 ? Weight(state, map) / totals[state] : 0));
     }
 
     private static double[] LongRunShares(StateMachine picks)

@@ -62,7 +62,9 @@ internal sealed class Morph
         var maps = new MapsDefinition(Name(), Is3D, [.. rows]) { Rule = first.Fractal.Rule };
         var roots = Array.ConvertAll(placements, placement => Placed(FrameAt(share), placement.At(share), part));
         var cell = BaseAt(share, part, strokeWidth);
-        var faces = Enumerable.Range(0, cell.Faces.Count).Select(cell.AreaVector).Select(normal => (first.FaceToward(normal), last.FaceToward(normal)));
+        var faces = Enumerable.Range(0, cell.Faces.Count)
+            .Select(cell.AreaVector)
+            .Select(normal => (first.FaceToward(normal), last.FaceToward(normal)));
         return new PassingDefinition(maps, cell, roots.Length == 0 ? null : roots)
         {
             Lineage = new(share, first.Fractal.Graph, last.Fractal.Graph, Array.ConvertAll(order, i => pairs[i]), [.. faces]),

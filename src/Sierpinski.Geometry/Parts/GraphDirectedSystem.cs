@@ -72,14 +72,16 @@ internal sealed class GraphDirectedSystem : IGraphModel
     {
         // Lengths and areas do not add up.
         bool isCurve = Base.Faces.Count == 0;
-        if (shapes.Value.Any(shape => shape.Faces.Count == 0 != isCurve) || (isCurve && !Parts.Maps.All(map => Dimension.IsSimilarity(map.Map, is3D))))
+        if (shapes.Value.Any(shape => shape.Faces.Count == 0 != isCurve)
+            || (isCurve && !Parts.Maps.All(map => Dimension.IsSimilarity(map.Map, is3D))))
             return null;
         double Factor(Affine map) => isCurve ? map.Stretch : is3D ? Math.Abs(map.Determinant) : map.X.Cross(map.Y).Length;
         double total = Sum(depth, part => shapes.Value[part].Measure, (map, below) => Factor(map.Map) * below);
         return double.IsFinite(total) ? total : null;
     }
 
-    private bool CellsFillBase() => !is3D && Base.Faces.Count > 0 && Enumerable.Range(1, 3).All(depth => Measure(depth) / Measure(0) is > 0.9999 and < 1.0001);
+    private bool CellsFillBase() => !is3D && Base.Faces.Count > 0
+        && Enumerable.Range(1, 3).All(depth => Measure(depth) / Measure(0) is > 0.9999 and < 1.0001);
 
     private bool IsSolid(int part) => KnownShapes.GetValueOrDefault(Parts.Names[part])?.IsSolid ?? false;
 

@@ -32,7 +32,8 @@ internal sealed class PartGraph
             var own = rowsOf[names[owner]];
             double total = own.Sum(row => row.Item.Weight);
             if (total == 0)
-                throw new InputException($"part {names[owner]} holds nothing. Give it a row that begins \"{names[owner]} has\", with a weight above 0.");
+                throw new InputException(
+                    $"part {names[owner]} holds nothing. Give it a row that begins \"{names[owner]} has\", with a weight above 0.");
             mapsOf.Add([.. own.Select(row =>
                 new PartMap(row.Index, owner, NumberOf(row.Item.Link?.Held ?? first), row.Item.Map.ToAffine(), row.Item.Weight / total))]);
         }

@@ -3,7 +3,10 @@ namespace Sierpinski.Geometry;
 /// <summary>Cuts a cell's polygon or edge to a box, by Sutherland and Hodgman's method, however much larger than the box it is.</summary>
 public static class ExactClip
 {
-    /// <summary>What lies within <paramref name="radius"/> of <paramref name="center"/> on each axis, in the magnified coordinates of <see cref="ZoomPath"/>.</summary>
+    /// <summary>
+    /// What lies within <paramref name="radius"/> of <paramref name="center"/> on each axis, in the magnified coordinates
+    /// of <see cref="ZoomPath"/>.
+    /// </summary>
     /// <param name="corners">Numbers of the shape's vertices: a convex polygon, or the two ends of an edge.</param>
     public static Vec3[] Polygon(ExactCell cell, Shape shape, int[] corners, ExactPoint center, int exponent, double radius)
     {
@@ -46,7 +49,8 @@ public static class ExactClip
     private static bool IsFarOutside(ExactCell cell, Shape shape, ExactPoint center, int exponent, double radius)
     {
         var map = cell.Map.Seen(center, cell.Exponent);
-        double room = 2 * Math.ScaleB(radius, cell.Exponent - exponent) + 1e-9 * (map.Origin.Length + shape.Vertices[0].Length + shape.Vertices[1].Length);
+        double room = 2 * Math.ScaleB(radius, cell.Exponent - exponent)
+            + 1e-9 * (map.Origin.Length + shape.Vertices[0].Length + shape.Vertices[1].Length);
         int outward = Math.Sign(map.X.Cross(map.Y).Z);
         foreach (var (from, to) in shape.Edges)
         {

@@ -115,7 +115,8 @@ internal sealed class CellPasses(Graphics graphics, Shading shading) : IDisposab
 
     public void MakeOcclusionMap() => shading.Maps = shading.Maps with { Surroundings = lightMaps.Surroundings(Depths) };
 
-    public void MakeShadowMap() => shading.Maps = shading.Maps with { Shadow = lightMaps.Shadow(Depths), FloorShadow = lightMaps.FloorShadow(Depths) };
+    public void MakeShadowMap() =>
+        shading.Maps = shading.Maps with { Shadow = lightMaps.Shadow(Depths), FloorShadow = lightMaps.FloorShadow(Depths) };
 
     public void EndFrame()
     {

@@ -4,7 +4,10 @@ using Silk.NET.OpenGL;
 
 namespace Sierpinski.Rendering;
 
-/// <summary>Turns points into dots on a card, as <see cref="DotStyle"/> tells. The occupancy grid is a framebuffer, and its depth test does the sifting.</summary>
+/// <summary>
+/// Turns points into dots on a card, as <see cref="DotStyle"/> tells. The occupancy grid is a framebuffer, and its depth
+/// test does the sifting.
+/// </summary>
 internal sealed class DotPasses(Graphics graphics, Shading shading) : IDisposable
 {
     private readonly Framebuffer sparse = new(graphics, Texel.Rgba8), grid = new(graphics, Texel.FourFloats, withDepth: true);

@@ -6,7 +6,10 @@ namespace Sierpinski.Rendering;
 /// <param name="IsSparse">Whether they are among the first in the plane, which all become dots.</param>
 internal readonly record struct PointCall(PointChunk Chunk, int First, int Count, Transform PixelFromModel, ColorMap Color, bool IsSparse);
 
-/// <summary>Plans the calls that draw a list's points on a card, and runs them one at a time. While only their number grows, each frame adds to the last.</summary>
+/// <summary>
+/// Plans the calls that draw a list's points on a card, and runs them one at a time. While only their number grows, each
+/// frame adds to the last.
+/// </summary>
 internal sealed class GpuPoints(Graphics graphics, Shading shading) : IDisposable
 {
     /// <summary>Making and uploading more new points than this in one frame would make the window stutter.</summary>
@@ -59,7 +62,8 @@ internal sealed class GpuPoints(Graphics graphics, Shading shading) : IDisposabl
             from = 0;
 
         if (from < Math.Min(goal, played))
-            calls.Add(new(chunks.Played(layer.Game!), (int)from, (int)(Math.Min(goal, played) - from), layer.PixelFromModel(), ColorMap.Identity, hasSparse));
+            calls.Add(new(chunks.Played(layer.Game!), (int)from, (int)(Math.Min(goal, played) - from),
+                layer.PixelFromModel(), ColorMap.Identity, hasSparse));
         AddCalls(Math.Max(from, played), Math.Min(goal, sparse), isSparse: true, cancel);
         AddCalls(Math.Max(from, Math.Max(played, sparse)), goal, isSparse: false, cancel);
     }

@@ -37,7 +37,8 @@ internal sealed class PatchPainter(Graphics graphics) : IDisposable
         var mesh = call.Part.Mesh;
         bool isFaces = call.Primitive == CellPrimitive.Faces;
         var key = (mesh, call.Primitive);
-        var corners = meshes.Find(key) ?? meshes.Add(key, BufferTexture.Of<Vector4>(graphics, CollectionsMarshal.AsSpan(isFaces ? Triangles(mesh) : Edges(mesh))));
+        var corners = meshes.Find(key)
+            ?? meshes.Add(key, BufferTexture.Of<Vector4>(graphics, CollectionsMarshal.AsSpan(isFaces ? Triangles(mesh) : Edges(mesh))));
         int vertices = isFaces ? 3 * mesh.TriangleCount : VerticesPerEdge * mesh.Edges.Length;
         program.Set("mesh", corners, TextureSlot.Mesh);
         program.Set("verticesPerCell", vertices);
@@ -89,7 +90,10 @@ internal sealed class PatchPainter(Graphics graphics) : IDisposable
         instances.Dispose();
     }
 
-    /// <summary>For each corner of each triangle: itself and its face's number, the normal, the face's first corner, and its place on the face.</summary>
+    /// <summary>
+    /// For each corner of each triangle: itself and its face's number, the normal, the face's first corner, and its place
+    /// on the face.
+    /// </summary>
     private static List<Vector4> Triangles(PrototypeMesh mesh)
     {
         List<Vector4> texels = [];
@@ -126,7 +130,8 @@ internal sealed class PatchPainter(Graphics graphics) : IDisposable
     private void SetCoverage(ShaderProgram program, PrototypeMesh mesh, bool isUsed)
     {
         var sizes = new Vector4(
-            (float)SplatCoverage.MinRadius, (float)LevelOfDetail.FlatLeafRadius, (float)LevelOfDetail.MinPolygonRadius, (float)LevelOfDetail.MinExactRadius);
+            (float)SplatCoverage.MinRadius, (float)LevelOfDetail.FlatLeafRadius,
+            (float)LevelOfDetail.MinPolygonRadius, (float)LevelOfDetail.MinExactRadius);
         program.Set("sizes", isUsed ? sizes : default);
         if (!isUsed)
             return;

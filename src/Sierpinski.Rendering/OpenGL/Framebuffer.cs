@@ -90,7 +90,8 @@ internal sealed class Framebuffer : GlObject
     /// <summary>Reads the top left corner into rows that are <paramref name="rowLength"/> pixels apart.</summary>
     public unsafe void Read<T>(PixelSize size, Span<T> pixels, int rowLength) where T : unmanaged
     {
-        ArgumentOutOfRangeException.ThrowIfLessThan((long)pixels.Length * sizeof(T), (long)texel.Bytes * ((size.Height - 1) * rowLength + size.Width));
+        ArgumentOutOfRangeException.ThrowIfLessThan((long)pixels.Length * sizeof(T),
+            (long)texel.Bytes * ((size.Height - 1) * rowLength + size.Width));
         Bind();
         Gl.PixelStore(PixelStoreParameter.PackRowLength, rowLength);
         fixed (T* first = pixels)
@@ -113,7 +114,8 @@ internal sealed class Framebuffer : GlObject
     }
 
     private void Blit(PixelRect from, PixelRect to, BlitFramebufferFilter filter) =>
-        Gl.BlitFramebuffer(from.Left, from.Top, from.Right, from.Bottom, to.Left, to.Top, to.Right, to.Bottom, ClearBufferMask.ColorBufferBit, filter);
+        Gl.BlitFramebuffer(from.Left, from.Top, from.Right, from.Bottom, to.Left,
+            to.Top, to.Right, to.Bottom, ClearBufferMask.ColorBufferBit, filter);
 
     private bool TryResize(PixelSize size)
     {

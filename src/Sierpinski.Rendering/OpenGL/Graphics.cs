@@ -18,7 +18,8 @@ public sealed class Graphics
         RendererName = Gl.GetStringS(StringName.Renderer);
         LargestSide = Math.Min(Gl.GetInteger(GetPName.MaxTextureSize), Gl.GetInteger(GetPName.MaxRenderbufferSize));
         MaxSamples = Gl.GetInteger(GLEnum.MaxSamples);
-        IsSoftware = Array.Exists(["llvmpipe", "softpipe", "Software", "Basic Render"], name => RendererName.Contains(name, StringComparison.Ordinal));
+        IsSoftware = Array.Exists(["llvmpipe", "softpipe", "Software", "Basic Render"],
+            name => RendererName.Contains(name, StringComparison.Ordinal));
     }
 
     public string RendererName { get; }
@@ -101,6 +102,8 @@ public sealed class Graphics
     public void CheckErrors()
     {
         if (Gl.GetError() is not GLEnum.NoError and var error)
-            throw new GraphicsException(error == GLEnum.OutOfMemory ? "the graphics driver ran out of memory." : $"OpenGL reported the error {error}.");
+            throw new GraphicsException(error == GLEnum.OutOfMemory
+                ? "the graphics driver ran out of memory."
+                : $"OpenGL reported the error {error}.");
     }
 }

@@ -48,7 +48,8 @@ internal sealed class ShaderProgram : GlObject
 
     public void Set(string name, PixelRect area) => Set(name, new Vector4(area.Left, area.Top, area.Width, area.Height));
 
-    public void Set(string name, ReadOnlySpan<Vector4> values) => Gl.Uniform4(Find(name), (uint)values.Length, MemoryMarshal.Cast<Vector4, float>(values));
+    public void Set(string name, ReadOnlySpan<Vector4> values) =>
+        Gl.Uniform4(Find(name), (uint)values.Length, MemoryMarshal.Cast<Vector4, float>(values));
 
     /// <summary>Points a sampler at a texture.</summary>
     public void Set(string name, Texture texture, TextureSlot slot)

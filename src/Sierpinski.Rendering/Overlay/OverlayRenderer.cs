@@ -62,7 +62,8 @@ public sealed class OverlayRenderer(Graphics graphics) : IDisposable
                 continue;
             texture.Bind(TextureSlot.Source);
             gl.Scissor(clip.Left, window.Height - clip.Bottom, (uint)clip.Width, (uint)clip.Height);
-            gl.DrawElementsBaseVertex(PrimitiveType.Triangles, (uint)batch.IndexCount, DrawElementsType.UnsignedShort, (void*)(batch.FirstIndex * sizeof(ushort)), batch.FirstVertex);
+            gl.DrawElementsBaseVertex(PrimitiveType.Triangles, (uint)batch.IndexCount,
+                DrawElementsType.UnsignedShort, (void*)(batch.FirstIndex * sizeof(ushort)), batch.FirstVertex);
         }
         gl.Disable(EnableCap.ScissorTest);
     }

@@ -3,7 +3,10 @@ using Sierpinski.Scenes;
 
 namespace Sierpinski.Rendering;
 
-/// <summary>For a driver that draws on the processor: the <see cref="SoftwareRasterizer"/> does most of the work, and OpenGL shades its tiles.</summary>
+/// <summary>
+/// For a driver that draws on the processor: the <see cref="SoftwareRasterizer"/> does most of the work, and OpenGL
+/// shades its tiles.
+/// </summary>
 internal sealed class SoftwareRenderer(Graphics graphics, Shading shading, DotPainter dots, SoftwareRasterizer rasterizer) : IRenderer
 {
     private const double DotPixelsPerStep = 400_000;

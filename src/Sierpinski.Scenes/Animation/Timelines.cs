@@ -21,7 +21,9 @@ internal static class Timelines
             var (sin, cos) = double.SinCosPi(2 * seconds);
             double zoom = start.Camera.Zoom * (start.Camera.Zoom < leastZoomToBackOut ? 1 : Math.Pow(2, cos - 1));
             var scene = start with { Camera = start.Camera with { Zoom = zoom } };
-            return scene.Fractal.Is3D ? Navigation.Orbit(scene, 360 * seconds, 0) : Navigation.Pan(scene, canvas, pixelsPanned * cos, pixelsPanned * sin);
+            return scene.Fractal.Is3D
+                ? Navigation.Orbit(scene, 360 * seconds, 0)
+                : Navigation.Pan(scene, canvas, pixelsPanned * cos, pixelsPanned * sin);
         }
         return new(1, At) { Repeats = true };
     }

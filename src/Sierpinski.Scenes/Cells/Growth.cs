@@ -6,7 +6,10 @@ namespace Sierpinski.Scenes;
 /// <param name="Share">How far it has come, from 0 to 1.</param>
 internal readonly record struct Growth(double Share)
 {
-    /// <summary>A piece of a curve rises from its parent's line, any other copy shrinks from the whole, and what is new swells from a point.</summary>
+    /// <summary>
+    /// A piece of a curve rises from its parent's line, any other copy shrinks from the whole, and what is new swells
+    /// from a point.
+    /// </summary>
     public Affine MapOf(Edge edge, Node parent, Node child)
     {
         if (parent.Shape is null)

@@ -51,7 +51,8 @@ internal sealed class Tessellator : IPen
         var along = (onScreen == default ? new(1, 0) : onScreen.Unit()) * halfWidth;
         var across = new Vec3(-along.Y, along.X);
         Fill(
-            [from - (along + across) * pixelAtFrom, to + (along - across) * pixelAtTo, to + (along + across) * pixelAtTo, from - (along - across) * pixelAtFrom],
+            [from - (along + across) * pixelAtFrom, to + (along - across) * pixelAtTo,
+                to + (along + across) * pixelAtTo, from - (along - across) * pixelAtFrom],
             [], color, Surface.Unlit);
     }
 }

@@ -127,7 +127,8 @@ internal sealed class PointShares(PointSource source) : ICellVisitor<PointShares
         for (int i = 0; i < count; i++)
         {
             int state = Fractal.Graph.Roots[i].Target;
-            var share = new Share(view.FromModel * Fractal.Placements[i], state, ColorMap.Identity, Fractal.SeedOf(i, seed), Played(1.0 / count, state));
+            var share = new Share(view.FromModel * Fractal.Placements[i], state,
+                ColorMap.Identity, Fractal.SeedOf(i, seed), Played(1.0 / count, state));
             shares.Add(share with { Rounding = (i + 0.5) / count });
         }
     }

@@ -12,12 +12,18 @@ internal sealed class ToneMapper
     /// <summary>Enough for any count, in whole rows of a texture.</summary>
     public const int StepsPerRow = 256, Steps = 9 * StepsPerRow;
 
-    /// <summary>A count's float has its logarithm in its top bits; these keep 64 steps to each doubling. shaders/gpu/tone.glsl has the same.</summary>
+    /// <summary>
+    /// A count's float has its logarithm in its top bits; these keep 64 steps to each doubling. shaders/gpu/tone.glsl has
+    /// the same.
+    /// </summary>
     private const int DroppedBits = 17, FirstStep = (127 << 6) - 1;
 
     private readonly long[] pixels = new long[Steps];
 
-    /// <summary>The premultiplied colour of each step. Where points have colours, it is the highlight that takes the place of some of theirs.</summary>
+    /// <summary>
+    /// The premultiplied colour of each step. Where points have colours, it is the highlight that takes the place of some
+    /// of theirs.
+    /// </summary>
     public Rgba[] Table { get; } = new Rgba[Steps];
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

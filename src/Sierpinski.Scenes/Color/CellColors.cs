@@ -80,7 +80,10 @@ internal sealed class CellColors(CellGraph graph, ColorCode code)
         return OfRoot(cell.EdgeIndex).Then(map);
     }
 
-    /// <summary>Spreads the maps over the ramp: by where they lie if they are solid or differ in nothing else, which makes a gradient, or else in order.</summary>
+    /// <summary>
+    /// Spreads the maps over the ramp: by where they lie if they are solid or differ in nothing else, which makes a
+    /// gradient, or else in order.
+    /// </summary>
     private static ColorMap[] StepsOnRamp(CellGraph graph)
     {
         Edge[] edges = [.. graph.Nodes.SelectMany(node => node.Edges).DistinctBy(edge => edge.Label)];

@@ -19,11 +19,12 @@ internal readonly record struct ColorScheme(Palette Palette, bool IsClassic, boo
 
     private MorphLineage? Lineage { get; init; }
 
-    public static ColorScheme Of(SceneSettings scene) => new(scene.Palette, scene.Look == Look.Classic, IsLight(scene.Background), scene.Kind == SceneKind.Solid)
-    {
-        Lineage = (scene.Definition as PassingDefinition)?.Lineage,
-        Steadiness = scene.Steadiness,
-    };
+    public static ColorScheme Of(SceneSettings scene) =>
+        new(scene.Palette, scene.Look == Look.Classic, IsLight(scene.Background), scene.Kind == SceneKind.Solid)
+        {
+            Lineage = (scene.Definition as PassingDefinition)?.Lineage,
+            Steadiness = scene.Steadiness,
+        };
 
     public static bool IsLight(Rgba color) => color.R + color.G + color.B > 1.5 * 255;
 

@@ -21,7 +21,8 @@ internal static class PaletteMix
     ]);
 
     /// <summary>A palette of one colour, named as that colour.</summary>
-    public static Palette Flat(Rgba color) => new((color with { A = 255 }).ToString(), [color.ToVector() with { W = 1 }, color.ToVector() with { W = 1 }]);
+    public static Palette Flat(Rgba color) =>
+        new((color with { A = 255 }).ToString(), [color.ToVector() with { W = 1 }, color.ToVector() with { W = 1 }]);
 
     private static Palette Named(string name) => name.StartsWith('#') ? Flat(Rgba.Parse(name)) : Palette.Find(name);
 

@@ -28,7 +28,8 @@ public readonly record struct Rgba(byte R, byte G, byte B, byte A = 255)
     public static Rgba Parse(string text)
     {
         string hex = text is ['#', var r, var g, var b] ? $"#{r}{r}{g}{g}{b}{b}" : text;
-        if (hex is ['#', .. { Length: 6 or 8 } digits] && uint.TryParse(digits.PadRight(8, 'f'), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint n))
+        if (hex is ['#', .. { Length: 6 or 8 } digits]
+            && uint.TryParse(digits.PadRight(8, 'f'), NumberStyles.AllowHexSpecifier, CultureInfo.InvariantCulture, out uint n))
             return new((byte)(n >> 24), (byte)(n >> 16), (byte)(n >> 8), (byte)n);
 
         var named = System.Drawing.Color.FromName(text.Replace("grey", "gray", StringComparison.OrdinalIgnoreCase));
@@ -37,7 +38,8 @@ public readonly record struct Rgba(byte R, byte G, byte B, byte A = 255)
 
         var names = Enum.GetValues<System.Drawing.KnownColor>().Select(System.Drawing.Color.FromKnownColor).Where(color => !color.IsSystemColor);
         string hint = Names.Nearest(text, names.Select(color => color.Name.ToLowerInvariant())) is { } nearest ? $" Did you mean \"{nearest}\"?" : "";
-        throw new InputException($"\"{Names.Shorten(text)}\" is not a colour.{hint} Write #rrggbb, #rrggbbaa, or a name such as white or transparent.");
+        throw new InputException(
+            $"\"{Names.Shorten(text)}\" is not a colour.{hint} Write #rrggbb, #rrggbbaa, or a name such as white or transparent.");
     }
 
     /// <summary>From channels in 0 to 1.</summary>

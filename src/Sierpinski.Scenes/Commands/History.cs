@@ -11,7 +11,10 @@ public sealed class History(Settings start)
 
     public Settings Current { get; private set; } = start;
 
-    /// <summary>The work that <see cref="Current"/> is part of. It travels with undo, so that saving never puts one fractal in another's file.</summary>
+    /// <summary>
+    /// The work that <see cref="Current"/> is part of. It travels with undo, so that saving never puts one fractal in
+    /// another's file.
+    /// </summary>
     internal OpenDocument Document { get; private set; } = new(null, start);
 
     public bool CanUndo => done.Count > 0;
@@ -61,9 +64,11 @@ public sealed class History(Settings start)
 
     public void Redo() => TakeBack(undone, done);
 
-    private static Settings AtRest(Settings settings) => new(SceneKind.Chaos, AtRest(settings.Chaos), AtRest(settings.Subdivision), AtRest(settings.Solid));
+    private static Settings AtRest(Settings settings) =>
+        new(SceneKind.Chaos, AtRest(settings.Chaos), AtRest(settings.Subdivision), AtRest(settings.Solid));
 
-    internal static SceneSettings AtRest(SceneSettings scene) => scene with { Rotating = false, Playing = false, Played = null, Growth = null, Diving = false };
+    internal static SceneSettings AtRest(SceneSettings scene) =>
+        scene with { Rotating = false, Playing = false, Played = null, Growth = null, Diving = false };
 
     private void TakeBack(List<Step> from, List<Step> onto)
     {
@@ -77,7 +82,10 @@ public sealed class History(Settings start)
         Current = new(step.From.Active, Before(step, SceneKind.Chaos), Before(step, SceneKind.Subdivision), Before(step, SceneKind.Solid));
     }
 
-    /// <summary>A scene as it was before a step. The camera and the motion stay as they are now, unless the step changed the fractal or the view.</summary>
+    /// <summary>
+    /// A scene as it was before a step. The camera and the motion stay as they are now, unless the step changed the
+    /// fractal or the view.
+    /// </summary>
     private SceneSettings Before(Step step, SceneKind kind)
     {
         SceneSettings before = step.From[kind], after = step.To[kind], now = Current[kind];

@@ -13,16 +13,20 @@ public static class KeyTable
     [
         ("Scene",
         [
-            new([One, Two, Three], "Chaos, subdivision or solid", (Settings all, KeyPress press) => all with { Active = (SceneKind)(press.Key - One) }) { Hint = "scene" },
+            new([One, Two, Three], "Chaos, subdivision or solid",
+                (Settings all, KeyPress press) => all with { Active = (SceneKind)(press.Key - One) }) { Hint = "scene" },
             new([Tab], "Next scene", (all, press) => all with { Active = (SceneKind)(((int)all.Active + (press.Shift ? 2 : 1)) % 3) }),
-            new([Plus, Minus], "More or fewer points", (SceneSettings s, KeyPress press) => Steps.Points(Steps.WithFixedPoints(s, press.Canvas), press.Key == Plus))
+            new([Plus, Minus], "More or fewer points",
+                (SceneSettings s, KeyPress press) => Steps.Points(Steps.WithFixedPoints(s, press.Canvas), press.Key == Plus))
             { Scope = Scope.Chaos, Hint = "points", Repeats = true },
-            new([Plus, Minus], "Deeper or shallower", (s, press) => Steps.Depth(s, press.Canvas, press.Key == Plus)) { Scope = Scope.Cells, Hint = "depth", Repeats = true },
+            new([Plus, Minus], "Deeper or shallower", (s, press) => Steps.Depth(s, press.Canvas, press.Key == Plus))
+                { Scope = Scope.Cells, Hint = "depth", Repeats = true },
             new([Space], "Play or pause the game", (s, _) => Motion.TogglePlay(s)) { Scope = Scope.Chaos, Hint = "play" },
             new([Space], "Wireframe", (s, _) => s with { Wireframe = !s.Wireframe }) { Scope = Scope.Subdivision, Hint = "wireframe" },
             new([Space], "Rotate by itself", (s, _) => s with { Rotating = !s.Rotating }) { Scope = Scope.Solid, Hint = "spin" },
             new([N], "Make one jump", (s, _) => Motion.Step(s)) { Scope = Scope.Chaos, Hint = "step", Repeats = true },
-            new([Comma, Period], "Play slower or quicker", (s, press) => Steps.PlayRate(s, press.Key == Period)) { Scope = Scope.Chaos, Hint = "speed", Repeats = true },
+            new([Comma, Period], "Play slower or quicker", (s, press) => Steps.PlayRate(s, press.Key == Period))
+                { Scope = Scope.Chaos, Hint = "speed", Repeats = true },
             new([W], "Wireframe", (s, _) => s with { Wireframe = !s.Wireframe }) { Scope = Scope.Cells },
             new([R], "New random sequence", (s, _) => Steps.Reseed(s)) { Scope = Scope.Chaos, Hint = "reseed", Repeats = true },
             new([R], "Reset to the defaults", (s, _) => Looks.Reset(s)) { Scope = Scope.Subdivision, Hint = "reset" },
@@ -42,7 +46,8 @@ public static class KeyTable
         [
             new(Arrows, "Pan", Steps.Arrow) { Scope = Scope.Flat, Hint = "pan", Repeats = true, Navigates = true },
             new(Arrows, "Rotate; with Shift, pan", Steps.Arrow) { Scope = Scope.Space, Hint = "rotate", Repeats = true, Navigates = true },
-            new([I, O], "Zoom in or out", (s, press) => press.Navigation.ZoomNear(s, press.Canvas, press.Pointer, press.Key == I ? ZoomPerPress : 1 / ZoomPerPress))
+            new([I, O], "Zoom in or out",
+                (s, press) => press.Navigation.ZoomNear(s, press.Canvas, press.Pointer, press.Key == I ? ZoomPerPress : 1 / ZoomPerPress))
             { Repeats = true, Navigates = true },
             new([D], "Dive toward the pointer", (s, _) => s with { Diving = !s.Diving }) { Hint = "dive" },
             new([T], "Rotate by itself", (s, _) => s with { Rotating = !s.Rotating }) { Scope = Scope.Space },

@@ -1,6 +1,9 @@
 namespace Sierpinski.Scenes;
 
-/// <summary>Where a density picture's exposure comes from. The windows of a large one are first all added, then all drawn with the sum kept.</summary>
+/// <summary>
+/// Where a density picture's exposure comes from. The windows of a large one are first all added, then all drawn with the
+/// sum kept.
+/// </summary>
 public enum Metering { Own, Add, Keep }
 
 /// <param name="Window">The part of the canvas that is wanted: all of it, unless the picture is too large to draw at once.</param>

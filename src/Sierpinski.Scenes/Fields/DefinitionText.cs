@@ -38,5 +38,6 @@ internal static class DefinitionText
     public static string Text(ValueList<ExactPoint> anchors) => string.Join(' ', anchors.Select(Values.Text));
 
     public static string Text(MapsDefinition maps) => string.Join("; ", maps.Rows.Select(row =>
-        (row.Link is { } link ? $"{link}: " : "") + $"{string.Join(' ', row.Map.ToRow(maps.Is3D))} {row.Weight.ToString(CultureInfo.InvariantCulture)}"));
+        (row.Link is { } link ? $"{link}: " : "")
+            + $"{string.Join(' ', row.Map.ToRow(maps.Is3D))} {row.Weight.ToString(CultureInfo.InvariantCulture)}"));
 }

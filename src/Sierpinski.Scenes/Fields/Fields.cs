@@ -20,8 +20,10 @@ public static class Fields
         new(FieldGroup.Detail, "points", "N|auto", "How many points, as in 50,000 (the default), 2e8 or 200M; auto is as many as the picture needs.",
             (s, text) => Is(text, "auto") ? Steps.WithAutoPoints(s) : s with { Points = Count(text, Limits.Points), AutoPoints = false },
             s => s.AutoPoints ? "auto" : Text(s.Points)) { Scenes = InChaos },
-        new(FieldGroup.Detail, "depth", "N|auto", "Levels of subdivision, or an L-system's order; auto is as fine as the pixels. Default 5; in solid, 4.",
-            (s, text) => s with { Depth = Is(text, "auto") ? null : (int)Count(text, Limits.Depth) }, s => s.Depth is { } depth ? Text(depth) : "auto") { Scenes = InCells },
+        new(FieldGroup.Detail, "depth", "N|auto",
+            "Levels of subdivision, or an L-system's order; auto is as fine as the pixels. Default 5; in solid, 4.",
+            (s, text) => s with { Depth = Is(text, "auto") ? null : (int)Count(text, Limits.Depth) },
+            s => s.Depth is { } depth ? Text(depth) : "auto") { Scenes = InCells },
         new(FieldGroup.Detail, "follow-zoom", null, "Zooming past --depth adds levels. On in the viewer, where false pins the depth.",
             (s, text) => s with { FollowsZoom = Switch(text) }, s => Text(s.FollowsZoom)) { Scenes = InCells },
 
@@ -36,8 +38,10 @@ public static class Fields
             (s, text) => s with { Strip = Switch(text) }, s => Text(s.Strip)) { Scenes = InCells },
         new(FieldGroup.Look, "color", "MODE", "solid, depth, address, face or part; for an L-system also position, branch or pen.",
             (s, text) => s with { Color = Choice<ColorMode>("colouring", text) }, s => Words.Of(s.Color)),
-        new(FieldGroup.Look, "color-level", "LEVEL|auto", "The level from which address and depth colours count. Default auto: addresses follow the zoom, except in classic.",
-            (s, text) => s with { ColorLevel = Is(text, "auto") ? null : Number(text, Limits.Depth) }, s => s.ColorLevel is { } level ? Text(level) : null)
+        new(FieldGroup.Look, "color-level", "LEVEL|auto",
+            "The level from which address and depth colours count. Default auto: addresses follow the zoom, except in classic.",
+            (s, text) => s with { ColorLevel = Is(text, "auto") ? null : Number(text, Limits.Depth) },
+            s => s.ColorLevel is { } level ? Text(level) : null)
         { Lacks = s => s.Color is ColorMode.Address or ColorMode.Depth ? null : "--color address or depth" },
         new(FieldGroup.Look, "palette", "NAME", $"The colours to draw from: {string.Join(", ", Palette.All.Select(palette => palette.Name))}.",
             (s, text) => s with { Palette = Palette.Find(text.Trim()) }, s => s.Palette.Name)
@@ -65,24 +69,30 @@ public static class Fields
             (s, text) => s with { Texture = text.Length == 0 || Is(text, "none") ? null : text }, s => s.Texture ?? "none") { Scenes = InSolid },
 
         new(FieldGroup.Camera, "center", "X,Y[,Z]", "The point in the middle, to any number of digits. Default auto: the fractal's middle.",
-            (s, text) => s with { Camera = s.Camera with { Center = Is(text, "auto") ? null : Point(text) } }, s => s.Camera.Center is { } center ? Text(center) : "auto"),
+            (s, text) => s with { Camera = s.Camera with { Center = Is(text, "auto") ? null : Point(text) } },
+            s => s.Camera.Center is { } center ? Text(center) : "auto"),
         new(FieldGroup.Camera, "zoom", "Z", "From 0.01 to 1e300; 1 frames the whole fractal.",
             (s, text) => s with { Camera = s.Camera with { Zoom = Number(text, Limits.Zoom) } }, s => Text(s.Camera.Zoom)),
         new(FieldGroup.Camera, "rotate", "X,Y", "Turns a 3D fractal by degrees about X and Y. Default 10,128.",
-            (s, text) => s with { Camera = s.Camera with { Rotation = Angles(text) } }, s => Text(s.Camera.Rotation)) { Scenes = InSpace, Lacks = Space },
+            (s, text) => s with { Camera = s.Camera with { Rotation = Angles(text) } }, s => Text(s.Camera.Rotation))
+                { Scenes = InSpace, Lacks = Space },
         new(FieldGroup.Camera, "roll", "DEGREES", "Turns the picture anticlockwise. Default 0.",
-            (s, text) => s with { Camera = s.Camera with { Roll = Number(text, Limits.Angle) } }, s => s.Camera.Roll == 0 ? null : Text(s.Camera.Roll)),
+            (s, text) => s with { Camera = s.Camera with { Roll = Number(text, Limits.Angle) } },
+            s => s.Camera.Roll == 0 ? null : Text(s.Camera.Roll)),
 
         new(FieldGroup.Motion, "start", "X,Y[,Z]", "Where a played game begins. Default auto.",
-            (s, text) => s with { Start = Is(text, "auto") ? null : Position(text) }, s => s.Start is { } start ? Text(start) : "auto") { Scenes = InChaos },
+            (s, text) => s with { Start = Is(text, "auto") ? null : Position(text) },
+            s => s.Start is { } start ? Text(start) : "auto") { Scenes = InChaos },
         new(FieldGroup.Motion, "played", "N|all", "Shows the game after this many jumps.",
-            (s, text) => s with { Played = Is(text, "all") ? null : Jumps(text) }, s => s.Played is { } played ? Text(played) : "all") { Scenes = InChaos },
+            (s, text) => s with { Played = Is(text, "all") ? null : Jumps(text) },
+            s => s.Played is { } played ? Text(played) : "all") { Scenes = InChaos },
         new(FieldGroup.Motion, "playing", null, "Plays the game in the viewer.",
             (s, text) => s with { Playing = Switch(text) }, s => Text(s.Playing)) { Scenes = InChaos },
         new(FieldGroup.Motion, "play-rate", "N", "Jumps a second while playing. Default 5000.",
             (s, text) => s with { PlayRate = Number(text, Limits.PlayRate) }, s => Text(s.PlayRate)) { Scenes = InChaos },
         new(FieldGroup.Motion, "growth", "DEPTH|none", "Shows the depth animation at this fractional depth; the viewer runs on from there.",
-            (s, text) => s with { Growth = Is(text, "none") ? null : Number(text, new(0, Limits.Depth.Most + 1)) }, s => s.Growth is { } growth ? Text(growth) : "none") { Scenes = InCells },
+            (s, text) => s with { Growth = Is(text, "none") ? null : Number(text, new(0, Limits.Depth.Most + 1)) },
+            s => s.Growth is { } growth ? Text(growth) : "none") { Scenes = InCells },
         new(FieldGroup.Motion, "traced", "SHARE|all", "Shows an L-system when this share of it is drawn, from 0 to 1.",
             (s, text) => s with { Traced = Is(text, "all") ? null : Number(text, new(0, 1)) }, s => s.Traced is { } traced ? Text(traced) : "all")
         { Scenes = [SceneKind.Subdivision], Lacks = Turtle },
@@ -120,7 +130,8 @@ public static class Fields
     /// <param name="ruleAlone">Whether a rule is enough; it is not where a file has maps to apply it to.</param>
     public static bool ImplyPolygon(IReadOnlyDictionary<string, string> values, bool ruleAlone) =>
         !Array.Exists(FractalFields.Sources, field => values.ContainsKey(field.Name))
-        && (Array.Exists(FractalFields.Polygon, field => values.ContainsKey(field.Name)) || (ruleAlone && values.ContainsKey(FractalFields.Rule.Name)));
+        && (Array.Exists(FractalFields.Polygon, field => values.ContainsKey(field.Name))
+            || (ruleAlone && values.ContainsKey(FractalFields.Rule.Name)));
 
     private static string? Dots(SceneSettings scene) => scene.Style == Style.Density ? "--style dots" : null;
 

@@ -7,11 +7,13 @@ internal static class FractalFields
 {
     public const int MaxNameLength = 200;
 
-    public static Field Fractal { get; } = new(FieldGroup.Fractal, "fractal", "NAME", "A name from `sierpinski list`, or random, which --seed picks. Default gasket; in solid, tetrahedron.",
+    public static Field Fractal { get; } = new(FieldGroup.Fractal, "fractal", "NAME",
+        "A name from `sierpinski list`, or random, which --seed picks. Default gasket; in solid, tetrahedron.",
         (scene, text) => scene with { Definition = Find(text, scene) },
         scene => scene.Definition switch { CatalogueDefinition entry => entry.Name, PolygonDefinition => "polygon", _ => null });
 
-    public static Field Maps { get; } = new(FieldGroup.Fractal, "maps", "\"ROW; ROW\"", "Your own maps, each as in an .ifs file: a b c d e f [weight], or 12 numbers [weight] in 3D.",
+    public static Field Maps { get; } = new(FieldGroup.Fractal, "maps", "\"ROW; ROW\"",
+        "Your own maps, each as in an .ifs file: a b c d e f [weight], or 12 numbers [weight] in 3D.",
         (scene, text) => scene with { Definition = DefinitionText.Maps(text) },
         scene => scene.Definition is MapsDefinition maps && GridPattern.Spelling(maps) is null ? DefinitionText.Text(maps) : null);
 

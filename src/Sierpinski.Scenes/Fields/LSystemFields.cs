@@ -11,7 +11,8 @@ internal static class LSystemFields
         (definition, text) => (definition as LSystemDefinition ?? Blank) with { Axiom = text.Trim() },
         system => system.Axiom);
 
-    public static Field Productions { get; } = Of("productions", "\"A=WORD; B=WORD\"", "An L-system's rules. + and - turn, [ and ] branch, and f moves.",
+    public static Field Productions { get; } = Of("productions", "\"A=WORD; B=WORD\"",
+        "An L-system's rules. + and - turn, [ and ] branch, and f moves.",
         (definition, text) => (definition as LSystemDefinition ?? Blank) with { Productions = text.Trim() },
         system => system.Productions);
 

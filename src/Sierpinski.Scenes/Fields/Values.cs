@@ -22,7 +22,8 @@ public static class Values
         // Commas must stand three digits apart, so that a decimal comma is never read as a separator.
         string[] groups = digits.Split('.', 'e', 'E')[0].Split(',');
         bool grouped = Array.TrueForAll(groups[1..], group => group.Length == 3);
-        if (!grouped || !double.TryParse(digits, NumberStyles.Float | NumberStyles.AllowThousands, Invariant, out double value) || limit.Check(Subject, value) % 1 != 0)
+        if (!grouped || !double.TryParse(digits, NumberStyles.Float | NumberStyles.AllowThousands, Invariant, out double value)
+            || limit.Check(Subject, value) % 1 != 0)
             throw Not(text, string.Create(Invariant, $"a whole number from {limit.Least:N0} to {limit.Most:N0}"));
         return (long)value;
     }

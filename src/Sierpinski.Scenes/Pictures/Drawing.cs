@@ -90,7 +90,8 @@ public sealed class Drawing
         public void Fill(ReadOnlySpan<Vec3> corners, ReadOnlySpan<Vector2> places, Rgba color, Surface surface) =>
             Add(FigureKind.Filled, corners, surface.Tinted == 0 && color.A == 0 ? layer.Look.Scene.Background : color, surface.Tinted != 0);
 
-        public void Stroke(ReadOnlySpan<Vec3> corners, Rgba color) => Add(corners.Length == 2 ? FigureKind.Line : FigureKind.Outline, corners, color, tinted: true);
+        public void Stroke(ReadOnlySpan<Vec3> corners, Rgba color) =>
+            Add(corners.Length == 2 ? FigureKind.Line : FigureKind.Outline, corners, color, tinted: true);
 
         private void Add(FigureKind kind, ReadOnlySpan<Vec3> corners, Rgba color, bool tinted)
         {

@@ -99,7 +99,9 @@ public sealed class Pacing
     {
         public Request Scaled(double factor) => factor == 1
             ? this
-            : new(Scene, new(Math.Max(1, (int)Math.Round(Canvas.Width * factor)), Math.Max(1, (int)Math.Round(Canvas.Height * factor))), Math.Max(PixelScale * factor, 0.6));
+            : new(Scene,
+                new(Math.Max(1, (int)Math.Round(Canvas.Width * factor)), Math.Max(1, (int)Math.Round(Canvas.Height * factor))),
+                Math.Max(PixelScale * factor, 0.6));
     }
 }
 

@@ -125,5 +125,6 @@ internal sealed class DepthBuffer
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector128<float> At(in FacePlane plane, Vector128<float> x, Vector128<float> y) =>
-        Vector128.MultiplyAddEstimate(x, Vector128.Create(plane.Slope.X), Vector128.MultiplyAddEstimate(y, Vector128.Create(plane.Slope.Y), Vector128.Create(plane.Slope.Z)));
+        Vector128.MultiplyAddEstimate(x, Vector128.Create(plane.Slope.X),
+            Vector128.MultiplyAddEstimate(y, Vector128.Create(plane.Slope.Y), Vector128.Create(plane.Slope.Z)));
 }

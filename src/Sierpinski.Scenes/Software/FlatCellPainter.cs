@@ -74,7 +74,10 @@ internal sealed class FlatCellPainter : IInstanceSink
 
         var coverage = layer.Coverage;
         if (radius < LevelOfDetail.MinPolygonRadius)
-            return new(radius, isFlat, (float)coverage.AtThreshold(mesh, isFlat) * falloff.At(coverage, radius, isLine: mesh.Faces.Length == 0), Widening: 1);
+            return new(radius,
+                isFlat,
+                (float)coverage.AtThreshold(mesh, isFlat) * falloff.At(coverage, radius, isLine: mesh.Faces.Length == 0),
+                Widening: 1);
         return new(radius, isFlat, Coverage: 0, coverage.Widening(radius));
     }
 

@@ -3,7 +3,10 @@ using System.Runtime.CompilerServices;
 
 namespace Sierpinski.Scenes;
 
-/// <summary>Adds up a tile's flat cells that are smaller than a pixel. Each spreads over the four nearest pixels, so nothing jumps as the camera moves.</summary>
+/// <summary>
+/// Adds up a tile's flat cells that are smaller than a pixel. Each spreads over the four nearest pixels, so nothing jumps
+/// as the camera moves.
+/// </summary>
 internal sealed class SplatBuffer
 {
     // A border of one pixel spares the spreading its tests.

@@ -21,7 +21,8 @@ internal static class PartDefaults
 
         // An order means nothing to other fractals, and nor does a colouring by what they lack.
         var usual = SceneSettings.DefaultFor(scene.Kind);
-        bool losesColor = scene.Color is ColorMode.Position or ColorMode.Branch or ColorMode.Pen or ColorMode.Part && Fit.WhyNot(scene, scene.Color) is not null;
+        bool losesColor = scene.Color is ColorMode.Position or ColorMode.Branch or ColorMode.Pen or ColorMode.Part
+            && Fit.WhyNot(scene, scene.Color) is not null;
         return scene with { Depth = before is LSystemDefinition ? usual.Depth : scene.Depth, Color = losesColor ? usual.Color : scene.Color };
     }
 

@@ -6,7 +6,8 @@ namespace Sierpinski.Scenes;
 public sealed record Settings(SceneKind Active, SceneSettings Chaos, SceneSettings Subdivision, SceneSettings Solid)
 {
     public static Settings Default { get; } = new(
-        SceneKind.Chaos, SceneSettings.DefaultFor(SceneKind.Chaos), SceneSettings.DefaultFor(SceneKind.Subdivision), SceneSettings.DefaultFor(SceneKind.Solid));
+        SceneKind.Chaos, SceneSettings.DefaultFor(SceneKind.Chaos),
+        SceneSettings.DefaultFor(SceneKind.Subdivision), SceneSettings.DefaultFor(SceneKind.Solid));
 
     public SceneSettings Current => this[Active];
 
@@ -25,10 +26,16 @@ public sealed record Settings(SceneKind Active, SceneSettings Chaos, SceneSettin
         _ => this with { Solid = scene },
     };
 
-    /// <summary>Maps that shrink slowly, as a fern's or a spiral's do, make a blob at the usual depth. This gives a file's entry auto depth instead.</summary>
+    /// <summary>
+    /// Maps that shrink slowly, as a fern's or a spiral's do, make a blob at the usual depth. This gives a file's entry
+    /// auto depth instead.
+    /// </summary>
     public Settings DeepEnough() => this with { Subdivision = DeepEnough(Subdivision), Solid = DeepEnough(Solid) };
 
-    /// <summary>Puts a fractal in both scenes that can show it, and leaves a scene that cannot for the one that can. An L-system shows in one.</summary>
+    /// <summary>
+    /// Puts a fractal in both scenes that can show it, and leaves a scene that cannot for the one that can. An L-system
+    /// shows in one.
+    /// </summary>
     /// <exception cref="InputException">The definition cannot be drawn.</exception>
     public Settings Showing(Definition definition)
     {
@@ -40,5 +47,7 @@ public sealed record Settings(SceneKind Active, SceneSettings Chaos, SceneSettin
     }
 
     private static SceneSettings DeepEnough(SceneSettings scene) =>
-        scene.Depth == Default[scene.Kind].Depth && scene is { Definition: MapsDefinition, Fractal.Shrink.Most: > 0.7 } ? scene with { Depth = null } : scene;
+        scene.Depth == Default[scene.Kind].Depth && scene is { Definition: MapsDefinition, Fractal.Shrink.Most: > 0.7 }
+            ? scene with { Depth = null }
+            : scene;
 }

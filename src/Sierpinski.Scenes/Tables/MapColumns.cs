@@ -68,7 +68,8 @@ internal static class MapColumns
             var numbers = Row.Parse(Values);
             return numbers.Length == count
                 ? numbers
-                : throw new TableException(Row.Line, $"has {numbers.Length} number{(numbers.Length == 1 ? "" : "s")} for {Label}, and {count} in its other rows.");
+                : throw new TableException(Row.Line,
+                    $"has {numbers.Length} number{(numbers.Length == 1 ? "" : "s")} for {Label}, and {count} in its other rows.");
         }
 
         private static string[] UpToRemark(string[] cells) =>

@@ -77,7 +77,8 @@ internal static class MapRows
     private static int RowWidth(List<NumberLine> lines, int bare)
     {
         if (bare == Width2D && lines.TrueForAll(line => line.Numbers.Length is Width3D or Width3D + 1))
-            throw new TableException(lines[0].Line, $"has {lines[0].Numbers.Length} numbers in this row, as a 3D map has. Put (3D) after its name, or give each 2D map a line.");
+            throw new TableException(lines[0].Line,
+                $"has {lines[0].Numbers.Length} numbers in this row, as a 3D map has. Put (3D) after its name, or give each 2D map a line.");
 
         return (FirstMisfit(lines, bare), FirstMisfit(lines, bare + 1)) switch
         {

@@ -91,7 +91,8 @@ internal static partial class MapTableReader
         if (TableChecks.MayBeTransposed(lines))
         {
             if (!MapRows.IsWidth(width))
-                throw new TableException(lines[0].Line, width <= 3 ? $"may be a list of points, or {TableChecks.MayStandInColumns}" : TableChecks.MayStandInColumns);
+                throw new TableException(lines[0].Line,
+                    width <= 3 ? $"may be a list of points, or {TableChecks.MayStandInColumns}" : TableChecks.MayStandInColumns);
             warn(lines[0].Line, TableChecks.MayStandInColumns);
         }
         if (!isBlock || lines.Count == 1 || width >= MapRows.Width2D)
@@ -117,7 +118,8 @@ internal static partial class MapTableReader
                 rows.Add(line);
         }
         if (rows.Find(row => !MapRows.IsWidth(row.Numbers.Length)) is { } odd)
-            throw MapRows.Misfit((odd.Line, odd.Numbers.Length), rows[0].Numbers.Length is MapRows.Width3D or MapRows.MaxWidth ? MapRows.Width3D : MapRows.Width2D);
+            throw MapRows.Misfit((odd.Line, odd.Numbers.Length),
+                rows[0].Numbers.Length is MapRows.Width3D or MapRows.MaxWidth ? MapRows.Width3D : MapRows.Width2D);
         if (rows.Find(row => row.Numbers.Length != rows[0].Numbers.Length) is { } other)
             throw new TableException(other.Line, $"has {other.Numbers.Length} numbers in this row, and {rows[0].Numbers.Length} in the first.");
         return rows;

@@ -38,7 +38,9 @@ internal static partial class NestedLists
     private static bool IsData(BracketList list)
     {
         if (!list.IsClosed)
-            return list.Items is [var lead, ..] ? !lead.Text.Any(char.IsLetter) || lead.Text.Contains('"') : LeadingNumber().IsMatch(list.Text.TrimStart());
+            return list.Items is [var lead, ..]
+                ? !lead.Text.Any(char.IsLetter) || lead.Text.Contains('"')
+                : LeadingNumber().IsMatch(list.Text.TrimStart());
         return list.Items.Count > 0 || 2 * list.NumberCount > BracketList.Words(list.Text).Count();
     }
 
@@ -141,7 +143,8 @@ internal static partial class NestedLists
     {
         string[] words = [.. BracketList.Words(text)];
         if (Array.Find(words, word => word[0] is not ('"' or '\'') && !TableNumber.IsNumber(word)) is { } formula)
-            throw new TableException(line, $"has \"{Names.Shorten(formula)}\" where a number belongs. Only fractions and square roots are worked out.");
+            throw new TableException(line,
+                $"has \"{Names.Shorten(formula)}\" where a number belongs. Only fractions and square roots are worked out.");
         return Array.ConvertAll(words, word => word.Trim('"', '\''));
     }
 

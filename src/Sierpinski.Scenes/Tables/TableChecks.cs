@@ -36,7 +36,8 @@ internal static class TableChecks
         string[] names = Array.FindAll(above.Cells.SelectMany(cell => cell.Split(';')).ToArray(), cell => cell != "");
         bool areSymbols = names.Count(name => name.Length <= MaxSymbolLength) >= MapRows.Width2D;
         bool fillsColumns = first.Delimiter != ' ' && above.Cells.Length >= MapRows.Width2D && above.Delimiter == first.Delimiter;
-        if (above.Numbers.Length < 2 && names.Length >= first.Numbers.Length && names.Length <= first.Cells.Length + 1 && (areSymbols || fillsColumns))
+        if (above.Numbers.Length < 2 && names.Length >= first.Numbers.Length
+            && names.Length <= first.Cells.Length + 1 && (areSymbols || fillsColumns))
             warn(above.Line, "has a header with unknown names, so its columns were read in the usual order: a b c d e f p.");
     }
 

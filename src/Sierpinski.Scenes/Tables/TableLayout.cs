@@ -18,7 +18,8 @@ internal sealed class TableLayout(TableSource source, TableWarning warn)
         if (Header is { IsScaleAndRotation: true })
             TableChecks.WarnOfRadians(lines, warn);
         if (Header is { HasRunningTotals: true })
-            lines = [.. lines.Select((line, i) => line with { Numbers = [.. line.Numbers[..^1], line.Numbers[^1] - (i == 0 ? 0 : lines[i - 1].Numbers[^1])] })];
+            lines = [.. lines.Select((line, i) =>
+                line with { Numbers = [.. line.Numbers[..^1], line.Numbers[^1] - (i == 0 ? 0 : lines[i - 1].Numbers[^1])] })];
         return Header is null ? lines : lines.ConvertAll(line => line with { Numbers = Header.ToMatrixRow(line.Numbers) });
     }
 
@@ -45,7 +46,8 @@ internal sealed class TableLayout(TableSource source, TableWarning warn)
     private List<NumberLine> ByRows(List<TableRow> rows)
     {
         var weights = rows.Find(row => CoefficientOf(row) == TableHeader.Weight && row.After.Length == 0 && row.Numbers.Length > 1);
-        if (weights is not null && weights.Numbers.Length != rows.Count(row => row.IsData && row != weights) && MapRows.IsWidth(weights.Numbers.Length))
+        if (weights is not null && weights.Numbers.Length != rows.Count(row => row.IsData && row != weights)
+            && MapRows.IsWidth(weights.Numbers.Length))
             weights = null;
         var data = DataRows(rows.FindAll(row => row != weights && !IsTotal(row)));
         if (data.Count == 0)
@@ -55,12 +57,14 @@ internal sealed class TableLayout(TableSource source, TableWarning warn)
         int usualCount = data.CountBy(item => item.Row.Numbers.Length).MaxBy(group => group.Value).Key;
         var lines = Header is null
             ? InUsualOrder(data.ConvertAll(item => item.Row), isNumbered)
-            : data.ConvertAll(item => new NumberLine(item.Row.Line, item.Row.Parse(Under(item.Header!, item.Row, isNumbered, usualCount)), item.Row.Label));
+            : data.ConvertAll(item =>
+                new NumberLine(item.Row.Line, item.Row.Parse(Under(item.Header!, item.Row, isNumbered, usualCount)), item.Row.Label));
         if (weights is null)
             return lines;
 
         if (weights.Numbers.Length != lines.Count || lines.Exists(line => line.Numbers.Length is not (MapRows.Width2D or MapRows.Width3D)))
-            throw new TableException(weights.Line, $"has {weights.Numbers.Length} weights here, which needs as many maps that have none of their own.");
+            throw new TableException(weights.Line,
+                $"has {weights.Numbers.Length} weights here, which needs as many maps that have none of their own.");
         return [.. lines.Zip(weights.Parse(weights.Numbers), (line, weight) => line with { Numbers = [.. line.Numbers, weight] })];
     }
 
@@ -136,7 +140,8 @@ internal sealed class TableLayout(TableSource source, TableWarning warn)
         if (source == TableSource.Option || (rows.Count == 2 && rows[0].Numbers[0] == "0"))
             return false;
         if (rows[0].Label is null)
-            warn(rows[0].Line, "was read as numbered rows without weights. If the first column is a and the last the weight, add the header a b c d e f p.");
+            warn(rows[0].Line,
+                "was read as numbered rows without weights. If the first column is a and the last the weight, add the header a b c d e f p.");
         return true;
     }
 
@@ -156,7 +161,8 @@ internal sealed class TableLayout(TableSource source, TableWarning warn)
         // Between spaces, one number too many would shift all those after it.
         bool isUneven = row.Cells.Length <= columns.Max() || row.Numbers.Length > usualCount;
         if (hasUnnamedNumber || (isUneven && row.Delimiter == ' '))
-            throw new TableException(row.Line, $"has {row.Cells.Count(TableNumber.IsNumber)} numbers in this row, and the header on line {header.Line} names {columns.Length}.");
+            throw new TableException(row.Line,
+                $"has {row.Cells.Count(TableNumber.IsNumber)} numbers in this row, and the header on line {header.Line} names {columns.Length}.");
         if (Array.FindIndex(columns, column => row.Cells.ElementAtOrDefault(column) is null or "") is >= 0 and var empty)
             throw new TableException(row.Line, $"has no number under {header.Cells[columns[empty]]} in this row.");
 

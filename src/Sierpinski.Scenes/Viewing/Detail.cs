@@ -46,7 +46,8 @@ public static class Detail
     /// <summary>The set level, or for auto that of a cell twice the size of the picture, so that a deep view is not all one colour.</summary>
     internal static double ColorLevel(SceneSettings scene)
     {
-        if (scene.ColorLevel is not null || scene is not { Look: not Look.Classic, Color: ColorMode.Address, Camera.Zoom: > 2, Fractal.IsPlain: true })
+        if (scene.ColorLevel is not null
+            || scene is not { Look: not Look.Classic, Color: ColorMode.Address, Camera.Zoom: > 2, Fractal.IsPlain: true })
             return scene.ColorLevel ?? 0;
         // Going by the smallest copy, no cell of that level is smaller.
         return Math.Log2(scene.Camera.Zoom / 2) / -Math.Log2(Math.Min(scene.Fractal.Shrink.Least, 0.95));

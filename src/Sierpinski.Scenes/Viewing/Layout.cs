@@ -36,5 +36,6 @@ public static class Layout
 
     /// <summary>A strip that is too long leaves out the depths whose cells are larger than the view, and then the deepest.</summary>
     private static int FirstDepth(SceneSettings scene, PixelSize canvas) =>
-        (int)Math.Clamp(Detail.LevelsTo(Math.Max(canvas.Width, canvas.Height), scene.Fractal, new View(scene, canvas)), 0, Math.Max(0, Detail.Depth(scene, canvas) + 1 - MaxPanes));
+        (int)Math.Clamp(Detail.LevelsTo(Math.Max(canvas.Width, canvas.Height), scene.Fractal, new View(scene, canvas)),
+            0, Math.Max(0, Detail.Depth(scene, canvas) + 1 - MaxPanes));
 }

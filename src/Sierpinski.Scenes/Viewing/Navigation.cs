@@ -25,7 +25,10 @@ public sealed class Navigation
         return scene with { Camera = scene.Camera with { Rotation = new(Math.IEEERemainder(x + down, 360), Math.IEEERemainder(y + right, 360)) } };
     }
 
-    /// <summary>Zooms so that what is under the pointer stays there. In 3D that is the nearest surface, so the camera never flies through it.</summary>
+    /// <summary>
+    /// Zooms so that what is under the pointer stays there. In 3D that is the nearest surface, so the camera never flies
+    /// through it.
+    /// </summary>
     public SceneSettings ZoomAt(SceneSettings scene, PixelSize canvas, PixelPoint pointer, double factor)
     {
         var view = new View(scene, canvas);

@@ -7,7 +7,10 @@ public static class Tour
 {
     private const int FramesPerRound = 24;
 
-    /// <summary>Where the scene is zoomed in with no centre given, the tour stays on a point of the fractal, since the middle may be a hole.</summary>
+    /// <summary>
+    /// Where the scene is zoomed in with no centre given, the tour stays on a point of the fractal, since the middle may
+    /// be a hole.
+    /// </summary>
     public static SceneSettings Start(SceneSettings scene, PixelSize canvas)
     {
         if (scene.Camera is not { Center: null, Zoom: > 1 })

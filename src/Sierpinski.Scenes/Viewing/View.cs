@@ -70,7 +70,10 @@ public readonly struct View
     /// <summary>Into view space from the model, in doubles: good only while the zoom is slight.</summary>
     internal Affine FromModel => FromMagnified * Affine.Scaling(Math.ScaleB(1, Exponent)) * Affine.Translation(-Center.ToVec3());
 
-    /// <summary>The radius around the centre that holds all that can show, with room for the largest dots, before <see cref="FromMagnified"/>.</summary>
+    /// <summary>
+    /// The radius around the centre that holds all that can show, with room for the largest dots, before
+    /// <see cref="FromMagnified"/>.
+    /// </summary>
     internal double Reach
     {
         get

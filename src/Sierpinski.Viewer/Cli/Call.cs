@@ -30,7 +30,8 @@ internal sealed record Call(ParseResult Parsed, Terminal Terminal)
     }
 
     /// <summary>The text given for an option, "true" for a bare switch, or null. Of several, the last counts.</summary>
-    public string? Text(Option option) => Parsed.GetResult(option) is { Implicit: false } result ? result.Tokens is [.., var last] ? last.Value : "true" : null;
+    public string? Text(Option option) =>
+        Parsed.GetResult(option) is { Implicit: false } result ? result.Tokens is [.., var last] ? last.Value : "true" : null;
 
     public bool IsOn(Option option) => Text(option) is { } text && !text.Equals("false", StringComparison.OrdinalIgnoreCase);
 

@@ -38,7 +38,8 @@ internal sealed class CommandLine
             var error = thrown is AggregateException several ? several.Flatten().InnerExceptions[0] : thrown;
             terminal.Tell("sierpinski: " + error switch
             {
-                InputException or HostException or GraphicsException or DeviceException or IOException or UnauthorizedAccessException => error.Message,
+                InputException or HostException or GraphicsException or DeviceException or IOException or UnauthorizedAccessException =>
+                    error.Message,
                 OperationCanceledException => "cancelled.",
                 OutOfMemoryException => "out of memory. Ask for a smaller picture, fewer points or less depth.",
                 _ => $"internal error ({error.GetType().Name} in {error.TargetSite?.DeclaringType?.Name}.{error.TargetSite?.Name}): {error.Message}",
@@ -65,7 +66,9 @@ internal sealed class CommandLine
             Help.Write(command, call.Output);
         else if (call.IsOn(version))
             call.Output.WriteLine($"sierpinski {Assembly.GetExecutingAssembly().GetName().Version?.ToString(3)}");
+        else if (command is Verb chosen)
+            chosen.Run(call);
         else
-            (command as Verb ?? throw new InputException($"{command.Name} needs one of: {string.Join(", ", command.Subcommands.Select(verb => verb.Name))}.")).Run(call);
+            throw new InputException($"{command.Name} needs one of: {string.Join(", ", command.Subcommands.Select(verb => verb.Name))}.");
     }
 }

@@ -12,12 +12,15 @@ internal sealed class ExportVerb : WritingVerb
     private readonly Option printable = Switch("--printable", "Joins the cells into one closed body that a slicer takes, or one piece for a cutter.");
     private readonly Option overlap = Valued("--overlap", "E", "With --printable, each cell grows by this share. Default 0.1.");
     private readonly Option thickness = Valued("--thickness", "MM", "The height of a 2D fractal's plate. Default 3.");
-    private readonly Option minWidth = Valued("--min-width", "MM", "With --printable, thickens what is thinner, joints too. Default 0.8; 0 thickens nothing.");
-    private readonly Option resolution = Valued("--resolution", "MM", "The step of the surface around a printable solid such as a 3D fern. Default 0.32.");
+    private readonly Option minWidth = Valued("--min-width", "MM",
+        "With --printable, thickens what is thinner, joints too. Default 0.8; 0 thickens nothing.");
+    private readonly Option resolution = Valued("--resolution", "MM",
+        "The step of the surface around a printable solid such as a 3D fern. Default 0.32.");
     private readonly Option plate = Valued("--base", "MM", "Puts a plate this thick under a printable body, in place of struts.");
     private readonly Option fill = Switch("--fill", "Fills closed curves, in a printable body or a cutter's file.");
     private readonly Option kerf = Valued("--kerf", "MM", "The width that a cutter's beam takes away. Outlines move into the waste by half of it.");
-    private readonly Option replace = Switch("--replace", "In an .ifs or .l collection, replaces the entry of the same name. By default the entry is added.");
+    private readonly Option replace = Switch("--replace",
+        "In an .ifs or .l collection, replaces the entry of the same name. By default the entry is added.");
 
     public ExportVerb() : base("export", "Writes a solid, a cutter's file, points, maps or a scene file.", Exports.DataExtensions,
         "The base shape's edge in millimetres, before any overlap. Default 100.")
@@ -63,7 +66,8 @@ internal sealed class ExportVerb : WritingVerb
 
         var written = export.Scene;
         if (export.Extension != ".json")
-            (request with { Settings = request.Settings.With(written) with { Active = written.Kind } }).WarnOfIgnored(call, field => WhyUnused(export, field));
+            (request with { Settings = request.Settings.With(written) with { Active = written.Kind } }).WarnOfIgnored(call,
+                field => WhyUnused(export, field));
         WarnOfIgnored(call, Edge, export.IsSolid || export.IsCut, "a solid or a cutter's file");
         WarnOfIgnored(call, thickness, export.IsSolid && !written.Fractal.Is3D, "a solid made of a 2D fractal");
         WarnOfIgnored(call, overlap, export.Printable, "--printable");
@@ -94,7 +98,8 @@ internal sealed class ExportVerb : WritingVerb
         WarnOfIgnored(call, fill, (isBody || export.IsCut) && !fractal.Is3D, "a 2D fractal, as a printable mesh or a cutter's file");
         WarnOfIgnored(call, kerf, export.IsCut, "an .svg or a .dxf");
         if (call.Text(resolution) is not null)
-            WarnOfIgnored(call, resolution, isBody && Body.KindFor(fractal) == BodyKind.DistanceField, "--printable and a solid that has no true union");
+            WarnOfIgnored(call, resolution, isBody && Body.KindFor(fractal) == BodyKind.DistanceField,
+                "--printable and a solid that has no true union");
         if (call.Text(overlap) is not null && (isBody || isPiece) && !fractal.Is3D)
             WarnOfIgnored(call, overlap, isBody && MeshExport.ClosedForm(Exports.AsData(export)) is not null, "a solid fractal; use --min-width");
     }

@@ -8,7 +8,8 @@ internal static class Help
 {
     private const int Width = 100, Indent = 27;
 
-    public static string FullName(Command command) => command.Parents.FirstOrDefault() is Command parent ? $"{FullName(parent)} {command.Name}" : command.Name;
+    public static string FullName(Command command) =>
+        command.Parents.FirstOrDefault() is Command parent ? $"{FullName(parent)} {command.Name}" : command.Name;
 
     public static void Write(Command command, TextWriter output)
     {
@@ -21,7 +22,8 @@ internal static class Help
         Section(lines, "Commands", command.Subcommands.Select(verb => (verb.Name, verb.Description)));
         Section(lines, "Arguments", command.Arguments.Select(argument => (argument.Name, argument.Description)));
         foreach (var topic in command.Options.GroupBy(GroupOf).OrderBy(topic => topic.Key))
-            Section(lines, topic.Key?.ToString() ?? "Options", topic.Select(option => ($"{string.Join(", ", option.Aliases.Append(option.Name))} {option.HelpName}", option.Description)));
+            Section(lines, topic.Key?.ToString() ?? "Options", topic.Select(option =>
+                ($"{string.Join(", ", option.Aliases.Append(option.Name))} {option.HelpName}", option.Description)));
         lines.AddRange(["", "Exit status: 0 done, 2 bad option or input file, 1 anything else."]);
         output.WriteLine(string.Join(Environment.NewLine, lines));
     }

@@ -92,7 +92,8 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
     {
         if (fractal is null || style is Style.Dots or Style.Density || !PartDefaults.PrefersCells(fractal))
             return false;
-        bool speaksOfPoints = purpose == Purpose.Points || Fields.All.Any(field => field.Scenes is [SceneKind.Chaos] && typed.ContainsKey(field.Name));
+        bool speaksOfPoints = purpose == Purpose.Points
+            || Fields.All.Any(field => field.Scenes is [SceneKind.Chaos] && typed.ContainsKey(field.Name));
         return fractal is LSystemDefinition || !(speaksOfPoints || FromScene);
     }
 
@@ -102,7 +103,8 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
         (Style.Holes or Style.Shader, _) => SceneKind.Subdivision,
         (_, Purpose.Mesh) => is3D == false ? SceneKind.Subdivision : SceneKind.Solid,
         // Cells repeat exactly, and chaos points only on average.
-        (null, Purpose.Loop) when !FromScene && !Fields.All.Any(field => field.Scenes is [SceneKind.Chaos] && field.Name != "seed" && typed.ContainsKey(field.Name)) =>
+        (null, Purpose.Loop) when !FromScene
+            && !Fields.All.Any(field => field.Scenes is [SceneKind.Chaos] && field.Name != "seed" && typed.ContainsKey(field.Name)) =>
             is3D == true ? SceneKind.Solid : SceneKind.Subdivision,
         (null, not Purpose.Cells) when (FromScene ? active == SceneKind.Chaos : is3D != true) => SceneKind.Chaos,
         _ => is3D == true ? SceneKind.Solid : SceneKind.Subdivision,
@@ -123,7 +125,8 @@ internal sealed class Implications(IReadOnlyDictionary<string, string> typed, Do
             throw new InputException(style);
         if (typed.ContainsKey("color") && Fit.WhyNot(scene, scene.Color) is { } color)
             throw new InputException(color);
-        if (!scene.Fractal.Is3D && (typed.ContainsKey("center") && scene.Camera.Center?.Z.Sign is 1 or -1 || typed.ContainsKey("start") && scene.Start?.Z is > 0 or < 0))
+        if (!scene.Fractal.Is3D && (typed.ContainsKey("center") && scene.Camera.Center?.Z.Sign is 1 or -1
+            || typed.ContainsKey("start") && scene.Start?.Z is > 0 or < 0))
             throw new InputException($"{scene.Fractal.Name} is 2D, so a point on it has two coordinates: X,Y.");
         return scene;
     }

@@ -20,7 +20,8 @@ internal sealed class InfoVerb : Verb
     }
 
     public override string[] Examples =>
-        ["sierpinski info --fractal carpet --depth 4", "sierpinski info --vertices 4 --rule no-duplicates --json", "sierpinski info ferns.ifs --entry tall"];
+        ["sierpinski info --fractal carpet --depth 4",
+            "sierpinski info --vertices 4 --rule no-duplicates --json", "sierpinski info ferns.ifs --entry tall"];
 
     public override void Run(Call call)
     {
@@ -70,9 +71,12 @@ internal sealed class InfoVerb : Verb
         }
         Line("cells", $"{Words.CellCount(fractal, depth)} at depth {depth}");
         if (fractal.Measure(depth) is { } measure)
-            Line(MeasureName(fractal), string.Create(Invariant, $"{measure:g6}, summed over the cells ({measure / fractal.Measure(0):g6} of depth 0)"));
+            Line(MeasureName(fractal),
+                string.Create(Invariant, $"{measure:g6}, summed over the cells ({measure / fractal.Measure(0):g6} of depth 0)"));
 
-        string[] heads = fractal.Is3D ? ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "weight"] : ["a", "b", "c", "d", "e", "f", "weight"];
+        string[] heads = fractal.Is3D
+            ? ["a", "b", "c", "d", "e", "f", "g", "h", "i", "j", "k", "l", "weight"]
+            : ["a", "b", "c", "d", "e", "f", "weight"];
         WriteTable(output, heads, fractal, row => Numbers(fractal, row));
         if (!fractal.Is3D)
             WriteTable(output, ["r", "s", "theta", "phi", "e", "f"], fractal, ScaleAndRotation);

@@ -29,7 +29,8 @@ internal sealed class ListVerb : Verb
             throw new InputException("no entry of this file can be drawn.");
     }
 
-    private static IEnumerable<Row> InCatalogue() => Catalogue.Entries.Select(entry => Row.Of(entry.Name, entry.Definition.Build(), entry.Description));
+    private static IEnumerable<Row> InCatalogue() =>
+        Catalogue.Entries.Select(entry => Row.Of(entry.Name, entry.Definition.Build(), entry.Description));
 
     private static IEnumerable<Row> InFile(Document document, Call call)
     {
@@ -86,6 +87,7 @@ internal sealed class ListVerb : Verb
     /// <summary>It keeps figures and no fractal, so that a long list takes memory in proportion to its file.</summary>
     private sealed record Row(string Name, string Description, string? Error, int Space = 0, int Maps = 0)
     {
-        public static Row Of(string name, Fractal fractal, string description) => new(name, description, null, fractal.Is3D ? 3 : 2, fractal.Rows.Count);
+        public static Row Of(string name, Fractal fractal, string description) =>
+            new(name, description, null, fractal.Is3D ? 3 : 2, fractal.Rows.Count);
     }
 }

@@ -23,7 +23,9 @@ internal static class Mistakes
         {
             if (!result.Option.Recursive && !command.Options.Contains(result.Option))
                 throw new InputException($"put the command first, as in: {Help.FullName(command)} {result.Option.Name} ...");
-            if (result.Option.HelpName is { } hint && result.Tokens.Count < result.IdentifierTokenCount | result.Tokens.Any(token => token.Value.StartsWith("--", StringComparison.Ordinal)))
+            bool lacksValue = result.Tokens.Count < result.IdentifierTokenCount
+                || result.Tokens.Any(token => token.Value.StartsWith("--", StringComparison.Ordinal));
+            if (lacksValue && result.Option.HelpName is { } hint)
                 throw new InputException($"{result.Option.Name} needs a value: {result.Option.Name} {hint}");
         }
         if (files.Length > 0 && parsed.CommandResult.Children.OfType<ArgumentResult>().All(file => file.Tokens.Count == 0))
@@ -49,14 +51,17 @@ internal static class Mistakes
     private static InputException UnknownWord(string word, Command command) =>
         command.Arguments.Count > 0 && Catalogue.Entries.Any(entry => entry.Name == word)
             ? new($"there is no file or command \"{word}\". Did you mean --fractal {word}?")
-            : Names.Unknown(command.Arguments.Count > 0 ? "file or command" : $"{command.Name} command", word, command.Subcommands.Select(verb => verb.Name));
+            : Names.Unknown(command.Arguments.Count > 0 ? "file or command" : $"{command.Name} command",
+                word, command.Subcommands.Select(verb => verb.Name));
 
     private static InputException UnknownOption(string name, Command command)
     {
         var root = command;
         while (root.Parents.FirstOrDefault() is Command parent)
             root = parent;
-        string[] owners = [.. root.Subcommands.Where(verb => verb.Options.Any(option => option.Name == name || option.Aliases.Contains(name))).Select(verb => verb.Name)];
+        string[] owners = [.. root.Subcommands
+            .Where(verb => verb.Options.Any(option => option.Name == name || option.Aliases.Contains(name)))
+            .Select(verb => verb.Name)];
         string hint = owners.Length > 0 ? $" It belongs to: {string.Join(", ", owners)}."
             : Names.Nearest(name, command.Options.Select(option => option.Name).Append("--help")) is { } nearest ? $" Did you mean {nearest}?"
             : "";

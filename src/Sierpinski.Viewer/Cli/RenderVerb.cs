@@ -43,7 +43,8 @@ internal sealed class RenderVerb : WritingVerb
             export = WithWholeStrokes(export);
         var shown = export.Scene;
 
-        request.WarnOfIgnored(call, field => export.Film is not null && field.Name != "play-rate" ? FilmOptions.WhyUnused(export.Film, field) : OnlyInViewer(field));
+        request.WarnOfIgnored(call, field =>
+            export.Film is not null && field.Name != "play-rate" ? FilmOptions.WhyUnused(export.Film, field) : OnlyInViewer(field));
         WarnOfIgnored(call, Edge, export.Extension == ".svg", "an .svg");
         WarnOfIgnored(call, renderer.Option, export.Extension != ".svg", "a picture with pixels");
         if (PointBudget.IsNearlyBlank(shown, export.Size))
@@ -68,5 +69,6 @@ internal sealed class RenderVerb : WritingVerb
     }
 
     /// <summary>Why the viewer's own settings change nothing in a file, or null for any other field.</summary>
-    private static string? OnlyInViewer(Field field) => field.Name is "playing" or "play-rate" or "rotating" or "diving" or "tracing" ? "it is for the viewer" : null;
+    private static string? OnlyInViewer(Field field) =>
+        field.Name is "playing" or "play-rate" or "rotating" or "diving" or "tracing" ? "it is for the viewer" : null;
 }

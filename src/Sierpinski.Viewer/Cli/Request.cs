@@ -24,7 +24,8 @@ internal sealed record Request(Settings Settings, IReadOnlyDictionary<string, st
     public DeviceChoice Device { get; init; }
 
     public Dictionary<string, string> TypedIn(params FieldGroup[] groups) =>
-        Fields.All.Where(field => groups.Contains(field.Group) && Typed.ContainsKey(field.Name)).ToDictionary(field => field.Name, field => Typed[field.Name]);
+        Fields.All.Where(field => groups.Contains(field.Group) && Typed.ContainsKey(field.Name))
+            .ToDictionary(field => field.Name, field => Typed[field.Name]);
 
     /// <summary>Warns of each typed option that will change nothing.</summary>
     /// <param name="whyUnused">The command's own reason to ignore a field, or null.</param>

@@ -9,8 +9,10 @@ namespace Sierpinski.Viewer.Cli;
 /// <summary>FILE and the options that say what to show. A command adds them to itself, and reads them into <see cref="Settings"/>.</summary>
 internal sealed class SceneOptions
 {
-    private readonly Argument<string> file = FileArgument("An .ifs or .l collection, a table of maps (.txt, .csv, .tsv), a .json scene, or a .png that sierpinski wrote; - is standard input. Options override it.");
-    private readonly Option scene = Verb.Valued("--scene", "NAME", "chaos, subdivision or solid. Default chaos; solid for a 3D fractal or a mesh; subdivision for an L-system or a tiling.");
+    private readonly Argument<string> file = FileArgument(
+        "An .ifs or .l collection, a table of maps (.txt, .csv, .tsv), a .json scene, or a .png that sierpinski wrote; - is standard input. Options override it.");
+    private readonly Option scene = Verb.Valued("--scene", "NAME",
+        "chaos, subdivision or solid. Default chaos; solid for a 3D fractal or a mesh; subdivision for an L-system or a tiling.");
     private readonly Option entry = Verb.Valued("--entry", "NAME", "An entry of an .ifs or .l FILE. Default the first.");
     private readonly Option size = Verb.Valued("--size", "WxH", "In pixels, up to 16384x16384. Default 1280x720.");
     private readonly Option device = Verb.Valued("--device", "NAME", "auto, cpu, cuda or opencl. Only auto, the default, falls back to the CPU.");
@@ -49,7 +51,8 @@ internal sealed class SceneOptions
         if (path is null && name is not null)
             throw new InputException("--entry chooses from an .ifs or .l file, and none is given. For the catalogue, use --fractal.");
         var document = path is null ? null : call.OpenDocument(path);
-        if (purpose == Purpose.Window && document?.Collection?.Entries is [{ Error: { } error }, ..] entries && name is null && entries.FirstOrDefault(other => other.Error is null) is { } sound)
+        if (purpose == Purpose.Window && document?.Collection?.Entries is [{ Error: { } error }, ..] entries
+            && name is null && entries.FirstOrDefault(other => other.Error is null) is { } sound)
         {
             call.Warn(error);
             name = sound.Name;

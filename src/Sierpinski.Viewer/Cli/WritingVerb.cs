@@ -51,8 +51,12 @@ internal abstract class WritingVerb : Verb
     /// <exception cref="InputException">There is no path, or this command does not write its format.</exception>
     protected ExportRequest Begin(Call call)
     {
-        string path = call.Text(output) ?? throw new InputException($"{Name} needs a file to write, as in: sierpinski {Name} -o fractal{extensions[0]}");
-        var request = new ExportRequest(Settings.Default, path) { Edge = call.Value<double?>(Edge, text => Values.Number(text, DataRequest.EdgeRange), null) };
+        string path = call.Text(output)
+            ?? throw new InputException($"{Name} needs a file to write, as in: sierpinski {Name} -o fractal{extensions[0]}");
+        var request = new ExportRequest(Settings.Default, path)
+        {
+            Edge = call.Value<double?>(Edge, text => Values.Number(text, DataRequest.EdgeRange), null),
+        };
         if (extensions.Contains(request.Extension))
             return request;
         throw new InputException($"-o {Names.Shorten(path)}: " + (

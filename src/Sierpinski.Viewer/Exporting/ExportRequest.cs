@@ -71,7 +71,10 @@ internal sealed record ExportRequest(Settings Settings, string Path)
     /// <summary>Whether the file will hold a solid. A .ply holds the chaos scene's points instead.</summary>
     public bool IsSolid => DataExport.IsSolid(Path) && (Printable || Extension != ".ply" || Settings.Active != SceneKind.Chaos);
 
-    /// <summary>The scene that is written. The chaos scene has no cells, so its fractal takes its depth and colours from the scene that has.</summary>
+    /// <summary>
+    /// The scene that is written. The chaos scene has no cells, so its fractal takes its depth and colours from the scene
+    /// that has.
+    /// </summary>
     public SceneSettings Scene => (IsSolid || IsCut) && Settings.Active == SceneKind.Chaos
         ? (Settings.Chaos.Fractal.Is3D ? Settings.Solid : Settings.Subdivision) with { Definition = Settings.Chaos.Definition }
         : Settings.Current;

@@ -17,14 +17,16 @@ internal static class Exports
 
     /// <summary>Returns when the file is whole. After a failure or cancelling, any earlier file is as it was.</summary>
     /// <param name="openContext">
-    /// Gives a context that is current on the calling thread. It is called at most once, where <see cref="NeedsContext"/>, and its result is disposed on the same thread.
+    /// Gives a context that is current on the calling thread. It is called at most once, where
+    /// <see cref="NeedsContext"/>, and its result is disposed on the same thread.
     /// </param>
     /// <param name="progress">Hears the share done, from 0 to 1.</param>
     /// <exception cref="InputException">The request does not fit the scene, the format or the disk.</exception>
     /// <exception cref="IOException">Writing failed.</exception>
     /// <exception cref="HostException">There is no OpenGL 3.3.</exception>
     /// <exception cref="OperationCanceledException"/>
-    public static DataReport Write(ExportRequest request, IGenerator generator, Func<IContext> openContext, IProgress<double> progress, CancellationToken cancel)
+    public static DataReport Write(ExportRequest request, IGenerator generator,
+        Func<IContext> openContext, IProgress<double> progress, CancellationToken cancel)
     {
         switch (request.Extension)
         {

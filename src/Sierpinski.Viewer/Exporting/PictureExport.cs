@@ -112,7 +112,8 @@ internal sealed class PictureExport(ExportRequest request, IGenerator generator,
     }
 
     /// <summary>turn.png gives turn-0001.png.</summary>
-    private string FramePath(int number) => request.Path.Insert(request.Path.Length - request.Extension.Length, number.ToString("'-'0000", CultureInfo.InvariantCulture));
+    private string FramePath(int number) =>
+        request.Path.Insert(request.Path.Length - request.Extension.Length, number.ToString("'-'0000", CultureInfo.InvariantCulture));
 
     private void Warn(string? warning)
     {

@@ -29,7 +29,8 @@ internal sealed unsafe class SdlContext : IContext, ISpareContext
             SDL_GL_SetAttribute(SDL_GLAttr.SDL_GL_DEPTH_SIZE, 0);
 
             var (width, height) = size();
-            Window = SDL_CreateWindow((flags & SDL_WindowFlags.SDL_WINDOW_HIDDEN) == 0 ? "Sierpinski" : "", width, height, flags | SDL_WindowFlags.SDL_WINDOW_OPENGL);
+            Window = SDL_CreateWindow((flags & SDL_WindowFlags.SDL_WINDOW_HIDDEN) == 0 ? "Sierpinski" : "",
+                width, height, flags | SDL_WindowFlags.SDL_WINDOW_OPENGL);
             context = Window is null ? null : SDL_GL_CreateContext(Window);
             if (context is null)
             {
@@ -59,7 +60,9 @@ internal sealed unsafe class SdlContext : IContext, ISpareContext
         }
     }
 
-    public IContext Enter() => SDL_GL_MakeCurrent(Window, context) ? new Visit() : throw new HostException($"OpenGL cannot draw in the background ({Error()}).");
+    public IContext Enter() => SDL_GL_MakeCurrent(Window, context)
+        ? new Visit()
+        : throw new HostException($"OpenGL cannot draw in the background ({Error()}).");
 
     public void Dispose()
     {

@@ -21,7 +21,8 @@ internal sealed unsafe class SdlHost : IHost
 
     private SdlHost(PixelSize? size)
     {
-        context = new(DisplayDriver(), () => size ?? DefaultSize(), SDL_WindowFlags.SDL_WINDOW_RESIZABLE | SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY);
+        context = new(DisplayDriver(), () => size ?? DefaultSize(),
+            SDL_WindowFlags.SDL_WINDOW_RESIZABLE | SDL_WindowFlags.SDL_WINDOW_HIGH_PIXEL_DENSITY);
         if (size is { } pixels)
             ResizeInPixels(pixels);
         events = new(Window);
@@ -133,7 +134,9 @@ internal sealed unsafe class SdlHost : IHost
 
     /// <summary>Without its runtime folder Wayland cannot work, and probing it prints an error.</summary>
     private static string? DisplayDriver() =>
-        OperatingSystem.IsLinux() && !IsSet("XDG_RUNTIME_DIR") && !Path.IsPathRooted(Environment.GetEnvironmentVariable("WAYLAND_DISPLAY")) ? "x11" : null;
+        OperatingSystem.IsLinux() && !IsSet("XDG_RUNTIME_DIR") && !Path.IsPathRooted(Environment.GetEnvironmentVariable("WAYLAND_DISPLAY"))
+            ? "x11"
+            : null;
 
     private static bool IsSet(string variable) => !string.IsNullOrEmpty(Environment.GetEnvironmentVariable(variable));
 
@@ -163,7 +166,8 @@ internal sealed unsafe class SdlHost : IHost
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
     private static SDLBool Watch(nint userData, SDL_Event* raw)
     {
-        if (raw->Type == SDL_EventType.SDL_EVENT_WINDOW_EXPOSED && raw->window.data1 == 1 && GCHandle.FromIntPtr(userData).Target is SdlHost { isWaiting: true } host)
+        if (raw->Type == SDL_EventType.SDL_EVENT_WINDOW_EXPOSED && raw->window.data1 == 1
+            && GCHandle.FromIntPtr(userData).Target is SdlHost { isWaiting: true } host)
         {
             host.isWaiting = false;
             host.Resizing?.Invoke();

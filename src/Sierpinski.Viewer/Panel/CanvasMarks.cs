@@ -18,7 +18,9 @@ internal sealed class CanvasMarks(Workspace work, Ink ink, OverlayRenderer textu
         of.Scene is { Kind: SceneKind.Chaos, Start: { } point } ? new View(of.Scene, of.Canvas).ToPixel(point) : null);
 
     private readonly Memo<(SceneSettings Scene, PixelSize Canvas), (SceneSettings Scene, PixelRect Area)[]> panes = new(of =>
-        Layout.PaneCount(of.Scene, of.Canvas) is > 1 and var count ? [.. Enumerable.Range(0, count).Select(i => Layout.Pane(of.Scene, of.Canvas, i))] : []);
+        Layout.PaneCount(of.Scene, of.Canvas) is > 1 and var count
+            ? [.. Enumerable.Range(0, count).Select(i => Layout.Pane(of.Scene, of.Canvas, i))]
+            : []);
 
     public void Draw()
     {
@@ -30,7 +32,8 @@ internal sealed class CanvasMarks(Workspace work, Ink ink, OverlayRenderer textu
             ink.Ring(InWindow(point), 7, Theme.Text, width: 1.5f);
         }
         foreach (var (scene, area) in panes[(work.Editor.Scene, work.Editor.Canvas)])
-            ink.Label(Box.Around(InWindow(new(area.Left, area.Top)) + new Vector2(ink[18], ink[14]), new(ink[36])), Captions.Count(scene.Depth ?? 0), Theme.Quiet, Face.Strong, Align.Middle);
+            ink.Label(Box.Around(InWindow(new(area.Left, area.Top)) + new Vector2(ink[18], ink[14]), new(ink[36])),
+                Captions.Count(scene.Depth ?? 0), Theme.Quiet, Face.Strong, Align.Middle);
         if (work.ShowsHandles)
             handles.Draw();
         else if (work.Editor.Scene is { Kind: SceneKind.Chaos, Played: < FewJumps } && work.Handles.AreAnchors)

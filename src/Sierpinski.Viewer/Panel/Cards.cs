@@ -5,7 +5,10 @@ using Sierpinski.Viewer.Window;
 
 namespace Sierpinski.Viewer.Panel;
 
-/// <summary>Notices, offers and progress, stacked in the top right corner of the canvas, which a fractal seldom reaches. None of them takes the keyboard.</summary>
+/// <summary>
+/// Notices, offers and progress, stacked in the top right corner of the canvas, which a fractal seldom reaches. None of
+/// them takes the keyboard.
+/// </summary>
 internal sealed class Cards(Workspace work, Controls controls)
 {
     private readonly Ink ink = controls.Ink;
@@ -20,7 +23,8 @@ internal sealed class Cards(Workspace work, Controls controls)
         (room, count) = (canvas.Inset(ink[12], ink[12]), 0);
         if (work.Exporter.Running is { } export && Card(export.Text, action: "Cancel", share: export.Share) == Click.Action)
             export.Cancel();
-        if (work.Editor.Refusal is { } refusal && Card(Captions.Of(refusal, static why => $"{why} The last picture stays."), isProblem: true, "Take it back") == Click.Action)
+        if (work.Editor.Refusal is { } refusal
+            && Card(Captions.Of(refusal, static why => $"{why} The last picture stays."), isProblem: true, "Take it back") == Click.Action)
             work.Editor.Undo();
         if (remarks[work.Editor.Scene] is { } remark)
             Card(remark, isProblem: true);
@@ -83,7 +87,8 @@ internal sealed class Cards(Workspace work, Controls controls)
         var card = controls.Screen.Claim(room.CutTop(size.Y, gap: ink[6]) with { Left = room.Right - size.X });
         ink.Fill(card, Theme.Glass, rounding: 9);
         ink.Outline(card, isProblem ? Theme.Problem : Theme.Hovered, rounding: 9);
-        ink.Paragraph(new(card.Left + ink[14], MathF.Round(card.Middle.Y - words.Y / 2), card.Left + ink[14] + wrap, card.Bottom), text, Theme.Text, Face.Small);
+        ink.Paragraph(new(card.Left + ink[14], MathF.Round(card.Middle.Y - words.Y / 2), card.Left + ink[14] + wrap, card.Bottom),
+            text, Theme.Text, Face.Small);
         if (share is { } done)
         {
             var track = new Box(card.Left + ink[14], card.Bottom - ink[9], card.Left + ink[14] + words.X, card.Bottom - ink[6]);

@@ -15,7 +15,8 @@ internal sealed class KeyBar(Workspace work, Ink ink)
         ink.Fill(row, Theme.Surface);
         ink.Fill(row.CutTop(ink[1]), Theme.Line);
         row = row.Inset(ink[12], 0);
-        Status(ref row, Captions.Of(scene.Camera.Zoom, static zoom => $"zoom ×{Words.Zoom(zoom)}"), scene.Camera.Zoom == 1 ? Theme.Quiet : Theme.Text);
+        Status(ref row, Captions.Of(scene.Camera.Zoom, static zoom => $"zoom ×{Words.Zoom(zoom)}"),
+            scene.Camera.Zoom == 1 ? Theme.Quiet : Theme.Text);
         if (work.Regions.PanelWidth == 0)
             Status(ref row, work.Device.DeviceName, Theme.Quiet);
 

@@ -165,7 +165,9 @@ internal sealed class Overlay : IOverlay
             DrawSheet();
         Screen.DrawTip();
 
-        work.Host.SetCursor(ImGui.GetMouseCursor() == ImGuiMouseCursor.TextInput ? Cursor.Text : work.Handles.Hot is null ? Cursor.Arrow : Cursor.Move);
+        work.Host.SetCursor(ImGui.GetMouseCursor() == ImGuiMouseCursor.TextInput ? Cursor.Text
+            : work.Handles.Hot is null ? Cursor.Arrow
+            : Cursor.Move);
         work.Host.SetTyping(ImGui.GetIO().WantTextInput);
         ImGui.Render();
     }

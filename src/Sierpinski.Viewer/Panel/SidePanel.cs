@@ -29,7 +29,8 @@ internal sealed class SidePanel(Workspace work, Form form, Thumbnails thumbnails
         controls.Screen.Claim(room);
         ink.Fill(room.CutRight(ink[1]), Theme.Line);
         DrawToolbar(room.CutTop(ink[50]).Inset(ink[16], ink[11]));
-        int scene = controls.Segments(room.CutTop(ink[34], gap: ink[4]).Inset(ink[16], 0), "scene", ["Chaos", "Subdivision", "Solid"], (int)work.Editor.Settings.Active, isMain: true);
+        int scene = controls.Segments(room.CutTop(ink[34], gap: ink[4]).Inset(ink[16], 0), "scene",
+            ["Chaos", "Subdivision", "Solid"], (int)work.Editor.Settings.Active, isMain: true);
         if (scene >= 0)
             work.Editor.Edit(work.Editor.Settings with { Active = (SceneKind)scene });
         DrawTabs(room.CutTop(ink[34]).Inset(ink[16], 0));

@@ -47,11 +47,13 @@ internal sealed class TimelineBar(Workspace work, Controls controls)
 
     private void DrawButtons(Box row)
     {
-        if (controls.IconButton(row.CutRight(ink[26], gap: ink[4]), "Hide the timeline", Icon.Close, Captions.WithKey("Hide the timeline", WindowAction.Timeline)))
+        if (controls.IconButton(row.CutRight(ink[26], gap: ink[4]), "Hide the timeline",
+            Icon.Close, Captions.WithKey("Hide the timeline", WindowAction.Timeline)))
             work.Do(WindowAction.Timeline);
 
         string? tooFew = Keys.Count < 2 ? "Add two keys first." : null;
-        if (Button(ref row, 56, player.IsPlaying ? "Stop" : "Play", "Plays the keys from the playhead", WindowAction.PlayKeys, tooFew, player.IsPlaying))
+        if (Button(ref row, 56, player.IsPlaying ? "Stop" : "Play",
+            "Plays the keys from the playhead", WindowAction.PlayKeys, tooFew, player.IsPlaying))
             work.Do(WindowAction.PlayKeys);
         if (Button(ref row, 68, "Add key", "Keeps this view: at the playhead, or after the last key", WindowAction.AddKey))
             work.Do(WindowAction.AddKey);
@@ -87,7 +89,8 @@ internal sealed class TimelineBar(Workspace work, Controls controls)
     }
 
     /// <summary>A button that does not fit a narrow window is left out.</summary>
-    private bool Button(ref Box row, float width, string label, string tip, WindowAction key = WindowAction.None, string? whyNot = null, bool isLit = false) =>
+    private bool Button(ref Box row, float width, string label, string tip,
+        WindowAction key = WindowAction.None, string? whyNot = null, bool isLit = false) =>
         row.Width >= ink[width] && controls.Button(
             row.CutLeft(ink[width], gap: ink[4]), label, key == WindowAction.None ? tip : Captions.WithKey(tip, key), isLit, whyNot, Face.Small);
 

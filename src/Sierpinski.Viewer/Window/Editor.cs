@@ -123,7 +123,10 @@ internal sealed class Editor(Settings start, Notices notices)
         }
     }
 
-    /// <summary>Redefines in place of what has been typed so far, so that a refusal keeps the picture from before the typing, not that of half a number.</summary>
+    /// <summary>
+    /// Redefines in place of what has been typed so far, so that a refusal keeps the picture from before the typing, not
+    /// that of half a number.
+    /// </summary>
     public void Retype(Definition definition)
     {
         Travel(history.Abandon);
@@ -152,7 +155,8 @@ internal sealed class Editor(Settings start, Notices notices)
         bool isFramed = Scene.Camera is { Center: null, Zoom: 1 };
         var camera = isFramed && !holdView ? Scene.Camera : new View(Scene, Canvas).HeldFor(fractal);
         var twin = Scene.Kind != SceneKind.Chaos ? Settings.Chaos : fractal.Is3D ? Settings.Solid : Settings.Subdivision;
-        return (twin.Definition == Scene.Definition ? Settings.With(twin.Showing(definition)) : Settings).With(Scene with { Definition = definition, Camera = camera });
+        return (twin.Definition == Scene.Definition ? Settings.With(twin.Showing(definition)) : Settings).With(
+            Scene with { Definition = definition, Camera = camera });
     }
 
     private sealed record Draft(Definition Basis, Definition Definition, string Refusal);

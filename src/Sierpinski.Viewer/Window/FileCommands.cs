@@ -23,9 +23,12 @@ internal sealed class FileCommands(Workspace work)
     private string Folder => lastFolder ?? Path.GetDirectoryName(Editor.Document.Path ?? work.Library.File) ?? Environment.CurrentDirectory;
 
     /// <summary>The fractal's name, less what a file's name may not hold on some system.</summary>
-    private string Stem => string.Concat(Editor.Scene.Fractal.Name.Take(60).Select(letter => char.IsLetterOrDigit(letter) ? letter : '-')).Trim('-') is { Length: > 0 } stem ? stem : "fractal";
+    private string Stem =>
+        string.Concat(Editor.Scene.Fractal.Name.Take(60).Select(letter => char.IsLetterOrDigit(letter) ? letter : '-'))
+            .Trim('-') is { Length: > 0 } stem ? stem : "fractal";
 
-    public void Open() => Ask(new(IsSave: false, "Fractals and scenes", "ifs;l;txt;csv;tsv;json;png", Folder + Path.DirectorySeparatorChar), path => work.Library.Open(path));
+    public void Open() => Ask(new(IsSave: false, "Fractals and scenes", "ifs;l;txt;csv;tsv;json;png",
+        Folder + Path.DirectorySeparatorChar), path => work.Library.Open(path));
 
     public void ChooseTexture() => Ask(new(IsSave: false, "Images", Images, Folder + Path.DirectorySeparatorChar), UseTexture);
 
@@ -54,11 +57,15 @@ internal sealed class FileCommands(Workspace work)
     public void SaveAs() => AskWhere("Scene", ".json", SaveTo);
 
     /// <summary>Asks where to write. The request's path gives the format alone.</summary>
-    public void Export(ExportRequest request) => AskWhere($"{request.Extension[1..].ToUpperInvariant()} file", request.Extension, path => Write(request with { Path = path }));
+    public void Export(ExportRequest request) =>
+        AskWhere($"{request.Extension[1..].ToUpperInvariant()} file", request.Extension, path => Write(request with { Path = path }));
 
     /// <summary>For a window with no panel: the name that the user types chooses the format.</summary>
     public void ExportByName() => Ask(
-        new(IsSave: true, "Pictures, solids and data", string.Join(';', Exports.PictureExtensions.Union(Exports.DataExtensions).Select(extension => extension[1..])), Unused(Folder, Stem, ".png")),
+        new(IsSave: true,
+            "Pictures, solids and data",
+            string.Join(';', Exports.PictureExtensions.Union(Exports.DataExtensions).Select(extension => extension[1..])),
+            Unused(Folder, Stem, ".png")),
         path => Write(new(Editor.Settings, path) { Size = Editor.Canvas }));
 
     public void Screenshot()

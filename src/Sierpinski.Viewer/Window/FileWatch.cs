@@ -15,7 +15,10 @@ internal sealed class FileWatch : IDisposable
         string target = new FileInfo(path).ResolveLinkTarget(returnFinalTarget: true)?.FullName ?? Path.GetFullPath(path);
         quiet = new(_ => changed());
         // Watching the folder also catches a new file renamed over the old one.
-        watcher = new(Path.GetDirectoryName(target)!, Path.GetFileName(target)) { NotifyFilter = NotifyFilters.LastWrite | NotifyFilters.FileName | NotifyFilters.Size };
+        watcher = new(Path.GetDirectoryName(target)!, Path.GetFileName(target))
+        {
+            NotifyFilter = NotifyFilters.LastWrite | NotifyFilters.FileName | NotifyFilters.Size,
+        };
         watcher.Changed += Touched;
         watcher.Created += Touched;
         watcher.Renamed += Touched;

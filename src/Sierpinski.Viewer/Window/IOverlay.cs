@@ -29,4 +29,5 @@ internal interface IOverlay : IDisposable
 /// <param name="Notice">Says where the picture falls short of the settings.</param>
 /// <param name="Progress">The share of the chaos points that are in.</param>
 /// <param name="BusySeconds">How long a slow picture has been in the making.</param>
-internal readonly record struct PictureStatus(TimeSpan FrameTime, double Progress, string? Notice, int? BusySeconds = null, RendererChoice Renderer = default);
+internal readonly record struct PictureStatus(
+    TimeSpan FrameTime, double Progress, string? Notice, int? BusySeconds = null, RendererChoice Renderer = default);

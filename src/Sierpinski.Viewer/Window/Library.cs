@@ -85,7 +85,8 @@ internal sealed class Library(Editor editor, Dispatcher dispatcher, Notices noti
         if (Collection is { Entries: var entries } && ShowsEntry && IndexOf(entries, entry => entry.Name == name) is >= 0 and var at)
             Show(Onward(entries, at, step).First(entry => entry.Error is null || entry.Name == name));
         else
-            editor.Load(Showcase.Show(editor.Settings, Onward(Catalogue.Entries, IndexOf(Catalogue.Entries, entry => entry.Name == name), step).First().Definition));
+            editor.Load(Showcase.Show(editor.Settings,
+                Onward(Catalogue.Entries, IndexOf(Catalogue.Entries, entry => entry.Name == name), step).First().Definition));
     }
 
     public void Dispose() => watch?.Dispose();
@@ -94,7 +95,8 @@ internal sealed class Library(Editor editor, Dispatcher dispatcher, Notices noti
     {
         if (collection.Entries.Count == 1)
             return;
-        notices.Tell($"{Path.GetFileName(File)} has {collection.Entries.Count:N0} entries. {KeyTable.KeyFor(WindowAction.NextFractal)} shows the next.");
+        notices.Tell(
+            $"{Path.GetFileName(File)} has {collection.Entries.Count:N0} entries. {KeyTable.KeyFor(WindowAction.NextFractal)} shows the next.");
         CollectionsOpened++;
     }
 
@@ -179,8 +181,10 @@ internal sealed class Library(Editor editor, Dispatcher dispatcher, Notices noti
         {
             if (settings[kind].Definition is LSystemDefinition system && Reread(system, before, after) is { } reread)
                 settings = settings.With(settings[kind] with { Definition = reread });
-            if (settings[kind].Definition is not MapsDefinition shown || after.Entries.FirstOrDefault(entry => entry.Name == shown.Name) is not { IsLSystem: false } entry
-                || before?.Entries.FirstOrDefault(old => old.Name == shown.Name) is not { } old || (old.Error is null && !old.Open().Rows.Equals(shown.Rows)))
+            if (settings[kind].Definition is not MapsDefinition shown
+                || after.Entries.FirstOrDefault(entry => entry.Name == shown.Name) is not { IsLSystem: false } entry
+                || before?.Entries.FirstOrDefault(old => old.Name == shown.Name) is not { } old
+                || (old.Error is null && !old.Open().Rows.Equals(shown.Rows)))
                 continue;
             var fresh = entry.Open() with { Rule = shown.Rule };
             settings = fresh.Build().Is3D == shown.Is3D ? settings.With(settings[kind] with { Definition = fresh }) : settings.Showing(fresh);

@@ -100,7 +100,9 @@ internal sealed class Mouse(Workspace work)
             double factor = Math.Pow(HostEvent.ZoomPerNotch, Math.Clamp(notches, -20, 20));
             var still = editor.Scene with { Diving = false };
             // A handle may lie in a hole, and must stay under the pointer.
-            editor.Move(work.ShowsHandles ? editor.Navigation.ZoomAt(still, size, point, factor) : editor.Navigation.ZoomNear(still, size, point, factor));
+            editor.Move(work.ShowsHandles
+                ? editor.Navigation.ZoomAt(still, size, point, factor)
+                : editor.Navigation.ZoomNear(still, size, point, factor));
             notches = 0;
         }
         if (press is null || pointer is not { } at)

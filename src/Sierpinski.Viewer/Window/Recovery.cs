@@ -7,7 +7,10 @@ using Sierpinski.Scenes;
 namespace Sierpinski.Viewer.Window;
 
 /// <summary>Keeps edits to a fractal in the user's state folder until they are saved, and finds those that an earlier run left.</summary>
-/// <remarks>Edits that have been restored, and not changed since, stay on disk under another name. They are not offered again, but the key still finds them.</remarks>
+/// <remarks>
+/// Edits that have been restored, and not changed since, stay on disk under another name. They are not offered again, but
+/// the key still finds them.
+/// </remarks>
 internal sealed class Recovery : IDisposable
 {
     private const int MaxKept = 50;
@@ -45,7 +48,8 @@ internal sealed class Recovery : IDisposable
 
     public static string UsualFolder() => Path.Combine(
         Environment.GetEnvironmentVariable("XDG_STATE_HOME") is { } state && Path.IsPathRooted(state) ? state
-        : OperatingSystem.IsLinux() ? Path.Combine(Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify), ".local", "state")
+        : OperatingSystem.IsLinux() ? Path.Combine(
+            Environment.GetFolderPath(Environment.SpecialFolder.UserProfile, Environment.SpecialFolderOption.DoNotVerify), ".local", "state")
         : Environment.GetFolderPath(Environment.SpecialFolder.LocalApplicationData),
         "sierpinski");
 
@@ -221,7 +225,8 @@ internal sealed class Recovery : IDisposable
             catch (Exception error) when (Dispatcher.IsExpected(error))
             {
                 if (!hasFailed)
-                    dispatcher.Post(() => notices.Warn($"Your edits cannot be kept for the next launch, so save them yourself ({KeyTable.KeyFor(WindowAction.Save)}): {error.Message}"));
+                    dispatcher.Post(() =>
+                        notices.Warn($"Your edits cannot be kept for the next launch, so save them yourself ({KeyTable.KeyFor(WindowAction.Save)}): {error.Message}"));
                 hasFailed = true;
             }
         }

@@ -33,7 +33,10 @@ internal static class ViewerWindow
             loop.Turn();
     }
 
-    /// <summary>Builds a tiny picture while the driver starts, so that the code for the real one is loaded by then. A failure will come again, and be told, there.</summary>
+    /// <summary>
+    /// Builds a tiny picture while the driver starts, so that the code for the real one is loaded by then. A failure will
+    /// come again, and be told, there.
+    /// </summary>
     private static void Rehearse(Settings settings)
     {
         var size = new PixelSize(32, 32);

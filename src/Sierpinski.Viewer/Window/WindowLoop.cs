@@ -213,6 +213,7 @@ internal sealed class WindowLoop : IDisposable
         var scene = work.Player.LoopFrame ?? work.Editor.Scene;
         // A game that plays only adds points to a picture that stands still.
         bool isAnimated = work.Player.IsRunning || scene.Diving || scene.Growth is not null || (scene.Rotating && scene.Fractal.Is3D);
-        live.Show(presented[work.Backdrop.Foreground], work.Editor.Canvas, work.Regions.Scale, isAnimated || movedUntil > 0 || mouse.IsDragging || overlay?.IsSliding == true);
+        live.Show(presented[work.Backdrop.Foreground], work.Editor.Canvas, work.Regions.Scale,
+            isAnimated || movedUntil > 0 || mouse.IsDragging || overlay?.IsSliding == true);
     }
 }

@@ -45,7 +45,8 @@ internal sealed class CutDxf(ByteWriter output)
         foreach (var stroke in plan.Strokes)
         {
             Begin("LWPOLYLINE", owner: spaces[0]);
-            Tags((100, "AcDbEntity"), (8, Pens.NameOf(stroke.Layer)), (100, "AcDbPolyline"), (90, stroke.Points.Length), (70, stroke.IsClosed ? 1 : 0));
+            Tags((100, "AcDbEntity"), (8, Pens.NameOf(stroke.Layer)), (100, "AcDbPolyline"),
+                (90, stroke.Points.Length), (70, stroke.IsClosed ? 1 : 0));
             foreach (var point in stroke.Points)
                 output.Text("10\n"u8).Number(CutExport.Rounded(point.X, plan)).Text("\n20\n"u8).Number(CutExport.Rounded(point.Y, plan)).Text("\n"u8);
         }
@@ -64,7 +65,8 @@ internal sealed class CutDxf(ByteWriter output)
         Section("TABLES");
         Table("VPORT", "Viewport", []);
         Table("LTYPE", "Linetype", ["ByBlock", "ByLayer", "Continuous"], _ => Tags((3, ""), (72, 65), (73, 0), (40, 0)));
-        Table("LAYER", "Layer", ["0", .. layers.Select(Pens.NameOf)], i => Tags((62, i == 0 ? Black : ColorNumber(layers[i - 1])), (6, "Continuous")));
+        Table("LAYER", "Layer", ["0", .. layers.Select(Pens.NameOf)],
+            i => Tags((62, i == 0 ? Black : ColorNumber(layers[i - 1])), (6, "Continuous")));
         Table("STYLE", "TextStyle", ["Standard"], _ => Tags((40, 0), (41, 1), (50, 0), (71, 0), (42, 2.5), (3, "txt"), (4, "")));
         Table("VIEW", "View", []);
         Table("UCS", "UCS", []);

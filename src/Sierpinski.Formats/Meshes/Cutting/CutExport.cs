@@ -63,7 +63,8 @@ internal static class CutExport
             contents.Add($"{Joining.Counted(plan.Pieces, "piece")} with {Joining.Counted(plan.Holes, "hole")}");
         Stroke[] curves = [.. plan.Strokes.Where(stroke => stroke.Layer != Stroke.Outline)];
         if (curves.Length > 0)
-            contents.Add($"{Joining.Counted(curves.Length, "stroke")} in {Joining.Counted(curves.DistinctBy(curve => curve.Layer).Count(), "layer")}");
+            contents.Add(
+                $"{Joining.Counted(curves.Length, "stroke")} in {Joining.Counted(curves.DistinctBy(curve => curve.Layer).Count(), "layer")}");
         job.Notes.Insert(0, Invariant($"{plan.Size.X:0.##} x {plan.Size.Y:0.##} mm, {string.Join(" and ", contents)}."));
         job.Notes.Insert(1, Invariant($"Length of the cuts: {plan.Length:0.#} mm, with {plan.Travel:0.#} mm of travel between them."));
         Joining.DescribeCells(job, plan.Cells.Count, plan.Cells.StoppedAt);

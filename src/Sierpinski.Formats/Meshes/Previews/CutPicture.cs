@@ -15,7 +15,8 @@ internal static class CutPicture
     public static Image Draw(CutPlan plan, Pens pens, PixelSize size, CancellationToken cancel)
     {
         double scale = Fit * Math.Min(size.Width / plan.Size.X, size.Height / plan.Size.Y);
-        Vec3 ToPixels(Vec3 point) => new(size.Width / 2.0 + (point.X - plan.Size.X / 2) * scale, size.Height / 2.0 - (point.Y - plan.Size.Y / 2) * scale);
+        Vec3 ToPixels(Vec3 point) =>
+            new(size.Width / 2.0 + (point.X - plan.Size.X / 2) * scale, size.Height / 2.0 - (point.Y - plan.Size.Y / 2) * scale);
 
         bool[] crossed = new bool[size.Width * size.Height];
         var inked = new Rgba?[crossed.Length];

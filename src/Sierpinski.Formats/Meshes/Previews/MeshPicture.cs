@@ -53,7 +53,8 @@ internal sealed class MeshPicture : IMeshSink
         var (sin, cos) = double.SinCosPi(view.X / 180);
         double across = (whole.Size with { Z = 0 }).Length, tall = across * Math.Abs(sin) + whole.Size.Z * cos;
         double scale = Math.Min(size.Width / across, size.Height / tall);
-        picture.toPicture = Affine.Translation(new(size.Width / 2.0, size.Height / 2.0)) * Affine.Scaling(scale) * turn * Affine.Translation(-whole.Center);
+        picture.toPicture =
+            Affine.Translation(new(size.Width / 2.0, size.Height / 2.0)) * Affine.Scaling(scale) * turn * Affine.Translation(-whole.Center);
         picture.isDrawing = true;
         mesh.Emit(picture);
         return (picture.Shaded(), whole.Size);

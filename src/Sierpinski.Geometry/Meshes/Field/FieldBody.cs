@@ -127,7 +127,9 @@ internal static class FieldBody
     /// <summary>A disc under the lowest corner, where the cells at the bottom would give a slicer no first layer. Else null.</summary>
     private static FieldPart? FootIfOnTiptoe(FieldPart[] parts, double lowest, double radius, double footRadius)
     {
-        Vec3[] low = [.. parts.SelectMany(part => part.Corners).Where(corner => corner.Z <= lowest + Near * radius).Select(corner => corner with { Z = 0 })];
+        Vec3[] low = [.. parts.SelectMany(part => part.Corners)
+            .Where(corner => corner.Z <= lowest + Near * radius)
+            .Select(corner => corner with { Z = 0 })];
         if (Convex.WidthInPlane(low) >= 4 * radius)
             return null;
         var mean = Convex.Mean(low);
@@ -180,6 +182,7 @@ internal static class FieldBody
         double coarser = 2 * step;
         while (coarser < box.LongestSide && new FieldGrid(box, coarser, box.Min.Z, double.MinValue).Bricks(parts, maxBricks, cancel) is null)
             coarser *= 2;
-        return new(Invariant($"at a resolution of {step:0.####} mm the surface would not fit in memory. A resolution of {coarser:0.####} mm would fit."));
+        return new(Invariant(
+            $"at a resolution of {step:0.####} mm the surface would not fit in memory. A resolution of {coarser:0.####} mm would fit."));
     }
 }

@@ -91,7 +91,9 @@ internal sealed class CutPlan
         var (areas, bare) = figure.Join(options.Fill, work.Part(0, 0.8));
         var curves = options.Fill
             ? bare.Select(line => AsStroke(line, layer: 0))
-            : figure.Segments.GroupBy(segment => segment.Layer).SelectMany(layer => Trails.Of([.. layer], hair).Select(line => AsStroke(line, layer.Key)));
+            : figure.Segments
+                .GroupBy(segment => segment.Layer)
+                .SelectMany(layer => Trails.Of([.. layer], hair).Select(line => AsStroke(line, layer.Key)));
 
         // Taking back a little more than the hair that sealed them parts the cells that touch only in a point.
         var region = areas.Offset(-1.5 * hair);

@@ -5,7 +5,10 @@ internal readonly record struct Segment(Vec3 From, Vec3 To, int Layer)
     public double Length => (To - From).Length;
 }
 
-/// <summary>A flat fractal's cells in millimetres, around the origin: polygons, and the segments of curves. A tiling gives its tiles' edges.</summary>
+/// <summary>
+/// A flat fractal's cells in millimetres, around the origin: polygons, and the segments of curves. A tiling gives its
+/// tiles' edges.
+/// </summary>
 internal sealed class FlatFigure
 {
     private const int BytesPerCell = 1500;
@@ -15,7 +18,8 @@ internal sealed class FlatFigure
 
     /// <param name="finest">Cells smaller than this are not split.</param>
     /// <param name="layerOf">Sorts segments by their colour.</param>
-    public FlatFigure(PrintFrame frame, PrintOptions options, double finest, Func<Cell<Lineage>, ReadOnlySpan<int>, int>? layerOf, CancellationToken cancel)
+    public FlatFigure(PrintFrame frame, PrintOptions options, double finest,
+        Func<Cell<Lineage>, ReadOnlySpan<int>, int>? layerOf, CancellationToken cancel)
     {
         var nodes = frame.Fractal.Graph.Nodes;
         bool isTiling = frame.Fractal.IsTiling;

@@ -31,7 +31,8 @@ internal sealed class Plate
             // Outlines that touch in a point would pinch the walls. A hair more joins them properly.
             region = region.Offset(attempt * region.Hair);
         }
-        throw new InputException($"the outline of {frame.Fractal.Name} is too fine to close at this depth. Lower the depth, or raise the minimum width.");
+        throw new InputException(
+            $"the outline of {frame.Fractal.Name} is too fine to close at this depth. Lower the depth, or raise the minimum width.");
     }
 
     private bool TryRaise(double thickness, double baseThickness)

@@ -126,7 +126,8 @@ internal sealed class CellBlocks
         {
             // Normals are mapped by the inverse transpose, which the cofactors give up to a factor.
             var area = shape.AreaVector(face);
-            var normal = (map.Y.Cross(map.Z) * area.X + map.Z.Cross(map.X) * area.Y + map.X.Cross(map.Y) * area.Z).Unit() * Math.Sign(map.Determinant);
+            var normal =
+                (map.Y.Cross(map.Z) * area.X + map.Z.Cross(map.X) * area.Y + map.X.Cross(map.Y) * area.Z).Unit() * Math.Sign(map.Determinant);
             faces[face] = new(normal, normal.Dot(Convex.Support(corners, normal)), face);
         }
         var form = new Polytope(faces, Tolerance);

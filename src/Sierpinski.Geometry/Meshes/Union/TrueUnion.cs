@@ -27,7 +27,8 @@ internal static class TrueUnion
     public static bool Suits(CellGraph graph)
     {
         Affine[] maps = [.. graph.Nodes.SelectMany(node => node.Edges).Select(edge => edge.Map with { Origin = default }).Distinct()];
-        if (graph.Nodes.Any(node => node.Shape is { Faces.Count: < 4 }) || !Array.TrueForAll(maps, map => map.Stretch > 0 && Dimension.IsSimilarity(map, is3D: true)))
+        if (graph.Nodes.Any(node => node.Shape is { Faces.Count: < 4 })
+            || !Array.TrueForAll(maps, map => map.Stretch > 0 && Dimension.IsSimilarity(map, is3D: true)))
             return false;
 
         // A vector on no axis of symmetry has as many images as there are orientations.
@@ -46,7 +47,8 @@ internal static class TrueUnion
     {
         HotLoops.CompileAhead(StagesInOrder);
         int faces = frame.Fractal.Graph.Nodes.Max(node => node.Shape?.Faces.Count ?? 1);
-        var cells = options.Cells(frame, Finest * options.MinWidth, Automatic * options.NominalWidth, options.MaxCells(BytesPerFace * faces), work.Cancel);
+        var cells = options.Cells(frame, Finest * options.MinWidth,
+            Automatic * options.NominalWidth, options.MaxCells(BytesPerFace * faces), work.Cancel);
         var blocks = new CellBlocks(frame, cells, options, work.Cancel);
         if (blocks.AreUnfit)
             return null;

@@ -53,7 +53,8 @@ internal sealed class UnionEdges
             int before = Edges.Count;
             foreach (int p in crossed)
             {
-                if (LineSpan.Meeting(plane, own.Faces[p]) is { } line && own.Clip(ref line, default) == 1 && other.Form.Clip(ref line, other.Centre) == 1)
+                if (LineSpan.Meeting(plane, own.Faces[p]) is { } line
+                    && own.Clip(ref line, default) == 1 && other.Form.Clip(ref line, other.Centre) == 1)
                     AddVisibleParts(line, p, Planes.Count - 1, isRidge: false);
             }
             if (Edges.Count == before)

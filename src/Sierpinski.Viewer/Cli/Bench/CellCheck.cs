@@ -23,7 +23,10 @@ internal sealed class CellCheck(Fractal fractal)
             Descend(root.Map, root.Map.Stretch, root.Map.Origin.Length, root.State, levels, ref cells);
     }
 
-    /// <summary>Rounding errors go by the size of the terms that were added, which <paramref name="size"/> and <paramref name="way"/> bound.</summary>
+    /// <summary>
+    /// Rounding errors go by the size of the terms that were added, which <paramref name="size"/> and
+    /// <paramref name="way"/> bound.
+    /// </summary>
     private void Descend(in Affine cell, double size, double way, int state, int levels, ref ReadOnlySpan<float> cells)
     {
         for (int i = 0; levels > 0 && i < maps.Length; i++)
@@ -33,7 +36,8 @@ internal sealed class CellCheck(Fractal fractal)
         }
         if (levels > 0)
             return;
-        if (IsNear(cell.X, cells, size) && IsNear(cell.Y, cells[axes..], size) && (axes == 2 || IsNear(cell.Z, cells[6..], size)) && IsNear(cell.Origin, cells[(axes * axes)..], way))
+        if (IsNear(cell.X, cells, size) && IsNear(cell.Y, cells[axes..], size)
+            && (axes == 2 || IsNear(cell.Z, cells[6..], size)) && IsNear(cell.Origin, cells[(axes * axes)..], way))
             Right++;
         cells = cells[(axes * (axes + 1))..];
     }
@@ -42,6 +46,7 @@ internal sealed class CellCheck(Fractal fractal)
     private bool IsNear(in Vec3 column, ReadOnlySpan<float> actual, double scale)
     {
         double tolerance = loss * scale + Underflow;
-        return Math.Abs(column.X - actual[0]) <= tolerance && Math.Abs(column.Y - actual[1]) <= tolerance && (axes == 2 || Math.Abs(column.Z - actual[2]) <= tolerance);
+        return Math.Abs(column.X - actual[0]) <= tolerance && Math.Abs(column.Y - actual[1]) <= tolerance
+            && (axes == 2 || Math.Abs(column.Z - actual[2]) <= tolerance);
     }
 }

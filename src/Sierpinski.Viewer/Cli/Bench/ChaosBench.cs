@@ -21,7 +21,8 @@ internal sealed class ChaosBench : Verb
         Add(json);
     }
 
-    public override string[] Examples => ["sierpinski bench chaos --points 50M --device cpu", "sierpinski bench chaos --vertices 5 --rule no-duplicates --json"];
+    public override string[] Examples =>
+        ["sierpinski bench chaos --points 50M --device cpu", "sierpinski bench chaos --vertices 5 --rule no-duplicates --json"];
 
     public override void Run(Call call)
     {
@@ -30,7 +31,8 @@ internal sealed class ChaosBench : Verb
         if (request.Settings.Current.Fractal is { IsPlain: false, Name: var name })
             throw new InputException($"this benchmark counts the points of plain maps, which {name} is not. Use bench frames.");
         using var device = ComputeDevice.OpenForGood(request.Device, call.Warn);
-        Measure(request.Settings.Current.Fractal, request.Given.Contains("points") ? chaos.Points : UsualPoints, chaos.Seed, device).Write(call, call.IsOn(json));
+        Measure(request.Settings.Current.Fractal, request.Given.Contains("points") ? chaos.Points : UsualPoints,
+            chaos.Seed, device).Write(call, call.IsOn(json));
     }
 
     private static Result Measure(Fractal fractal, long points, ulong seed, ComputeDevice device)

@@ -23,7 +23,8 @@ internal sealed class FramesBench : Verb
         Add(json);
     }
 
-    public override string[] Examples => ["sierpinski bench frames --scene solid --depth 10", "sierpinski bench frames --scene subdivision --depth auto --zoom 1e300 --json"];
+    public override string[] Examples => ["sierpinski bench frames --scene solid --depth 10",
+        "sierpinski bench frames --scene subdivision --depth auto --zoom 1e300 --json"];
 
     public override void Run(Call call)
     {
@@ -44,7 +45,8 @@ internal sealed class FramesBench : Verb
         if (renderer.Notice is { } notice)
             call.Warn(notice);
         using var process = Process.GetCurrentProcess();
-        Write(call, Words.Title(request.Settings, size), size, graphics.RendererName, Words.Of(renderer.Renderer), timing, load, Math.Max(process.PeakWorkingSet64, process.WorkingSet64));
+        Write(call, Words.Title(request.Settings, size), size, graphics.RendererName,
+            Words.Of(renderer.Renderer), timing, load, Math.Max(process.PeakWorkingSet64, process.WorkingSet64));
     }
 
     private void Write(Call call, string title, PixelSize size, string driver, string renderer, Timing timing, FrameLoad load, long peakBytes)

@@ -24,7 +24,8 @@ internal sealed class SequentialSubdivision(Fractal fractal)
     }
 
     // These matrices act on row vectors, so a map's columns are their rows, and the inner map comes first in a product.
-    private static Matrix3x2 Flat(Affine map) => new((float)map.X.X, (float)map.X.Y, (float)map.Y.X, (float)map.Y.Y, (float)map.Origin.X, (float)map.Origin.Y);
+    private static Matrix3x2 Flat(Affine map) =>
+        new((float)map.X.X, (float)map.X.Y, (float)map.Y.X, (float)map.Y.Y, (float)map.Origin.X, (float)map.Origin.Y);
 
     private static Matrix4x4 Solid(Affine map) => Matrix4x4.Create(Row(map.X, 0), Row(map.Y, 0), Row(map.Z, 0), Row(map.Origin, 1));
 

@@ -22,7 +22,8 @@ internal sealed class SubdivisionBench : Verb
     }
 
     public override string[] Examples =>
-        ["sierpinski bench subdivision", "sierpinski bench subdivision --depth 15 --device cpu --json", "sierpinski bench subdivision ferns.ifs --depth 12"];
+        ["sierpinski bench subdivision", "sierpinski bench subdivision --depth 15 --device cpu --json",
+            "sierpinski bench subdivision ferns.ifs --depth 12"];
 
     public override void Run(Call call)
     {
@@ -36,7 +37,8 @@ internal sealed class SubdivisionBench : Verb
             return;
         }
 
-        int depth = Detail.Depth(shown.Kind == SceneKind.Chaos ? shown with { Depth = request.Settings[SceneKind.Subdivision].Depth } : shown, request.SizeOrDefault);
+        int depth = Detail.Depth(shown.Kind == SceneKind.Chaos ? shown with { Depth = request.Settings[SceneKind.Subdivision].Depth } : shown,
+            request.SizeOrDefault);
         int deepest = DeepestWithin(shown.Fractal, Deepest, MaxCells);
         if (depth > deepest)
             throw new InputException($"--depth: the benchmark makes every cell, so for {shown.Fractal.Name} it must be from 0 to {deepest}.");
@@ -66,7 +68,8 @@ internal sealed class SubdivisionBench : Verb
         static string Label(int device) => device == 0 ? "cpu" : $"device {device}";
     }
 
-    private static string Row(string depth, string cells, IEnumerable<string> times) => $"{depth,5}{cells,13}{string.Concat(times.Select(time => $"{time,12}"))}";
+    private static string Row(string depth, string cells, IEnumerable<string> times) =>
+        $"{depth,5}{cells,13}{string.Concat(times.Select(time => $"{time,12}"))}";
 
     private void RunTable(Call call, Fractal fractal, DeviceChoice choice)
     {
@@ -88,7 +91,8 @@ internal sealed class SubdivisionBench : Verb
                 all.AddRange(row);
                 var times = row.SelectMany(result => new[] { result.Timing.Median, result.Timing.Kernels, result.Timing.Transfers }).OfType<double>();
                 if (!call.IsOn(json))
-                    call.Output.WriteLine(Row($"{(row[0].Chunks > 1 ? "*" : "")}{depth}", row[0].Count.ToString("N0", CultureInfo.InvariantCulture), times.Select(Timing.Text)));
+                    call.Output.WriteLine(Row($"{(row[0].Chunks > 1 ? "*" : "")}{depth}",
+                        row[0].Count.ToString("N0", CultureInfo.InvariantCulture), times.Select(Timing.Text)));
             }
             if (call.IsOn(json))
             {

@@ -30,7 +30,8 @@ internal sealed record Timing(string Device, int Runs, double Median, double Bes
             long started = Stopwatch.GetTimestamp();
             job();
             double all = (Stopwatch.GetTimestamp() - started) * 1e3 / Stopwatch.Frequency;
-            runs.Add((all, (device?.Times?.Kernels - before?.Kernels)?.TotalMilliseconds, (device?.Times?.Transfers - before?.Transfers)?.TotalMilliseconds));
+            runs.Add((all, (device?.Times?.Kernels - before?.Kernels)?.TotalMilliseconds,
+                (device?.Times?.Transfers - before?.Transfers)?.TotalMilliseconds));
         }
         if (device?.DeviceName != name)
             throw new DeviceException($"{name} failed while it was being timed.");

@@ -7,7 +7,8 @@ namespace Sierpinski.Viewer.Panel;
 /// <summary>Edits an L-system's axiom, productions and angle. The picture follows each key.</summary>
 internal sealed class GrammarSection(Editor editor, Form form)
 {
-    private const string TextbookKey = "+ and - turn, | turns back, f moves, and [ ] hold a branch. @0.5 halves the step, and ! swaps left and right.";
+    private const string TextbookKey =
+        "+ and - turn, | turns back, f moves, and [ ] hold a branch. @0.5 halves the step, and ! swaps left and right.";
     private const string FractintKey = "Read as Fractint does: letter case never counts, F and D draw, G and M move, and C sets the colour.";
 
     private readonly LiveField field = new(editor, form);
@@ -68,7 +69,8 @@ internal sealed class GrammarSection(Editor editor, Form form)
     private void DrawTracing(SceneSettings scene)
     {
         var row = form.Row("Drawn");
-        if (form.Controls.Button(row.CutRight(form.Ink[64], gap: form.Ink[4]), scene.Tracing ? "Pause" : "Trace", "Draws the curve as the turtle does (U)", scene.Tracing, face: Face.Small))
+        if (form.Controls.Button(row.CutRight(form.Ink[64], gap: form.Ink[4]), scene.Tracing ? "Pause" : "Trace",
+            "Draws the curve as the turtle does (U)", scene.Tracing, face: Face.Small))
             editor.Edit(Motion.ToggleTrace(scene));
         if (form.Controls.Slider(row, "Drawn slider", scene.Traced ?? 1) is { } share)
             editor.Edit(scene with { Traced = share < 1 ? share : null, Tracing = false });

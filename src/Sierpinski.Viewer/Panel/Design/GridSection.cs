@@ -28,7 +28,8 @@ internal sealed class GridSection(Workspace work, Form form)
         if (form.Segments("Grid", ["Square", "Triangle", "Cube"], (int)grid.Kind) is >= 0 and var kind)
             Resize(new((GridKind)kind, (GridKind)kind == GridKind.Cube ? Math.Min(grid.Side, MaxClickedCube) : grid.Side), shown);
         string? whyNot = grid.Is3D ? TooFine : null;
-        if (form.Segments("Side", ["2", "3", "4", "5", "6", "7", "8"], grid.Side - Grid.MinSide, [null, null, null, null, null, whyNot, whyNot]) is >= 0 and var side)
+        if (form.Segments("Side", ["2", "3", "4", "5", "6", "7", "8"], grid.Side - Grid.MinSide,
+            [null, null, null, null, null, whyNot, whyNot]) is >= 0 and var side)
             Resize(grid with { Side = Grid.MinSide + side }, shown);
         if (form.Segments("A click", ["Keeps", "Turns", "Flips"], (int)tool) is >= 0 and var chosen)
             tool = (Tool)chosen;

@@ -174,7 +174,8 @@ internal sealed class HandleMarks(Workspace work, Ink ink, OverlayRenderer textu
             ink.Disc(at, radius + 2, index == handles.Chosen ? Theme.Text : Theme.Shade);
             ink.Disc(at, radius, isFaint ? Theme.Surface : Theme.OfMap(index));
             if (isNumbered)
-                ink.Label(Box.Around(at, new(ink[30])), Captions.Count(index + 1), isFaint ? Theme.OfMap(index) : Theme.Sunken, Face.Strong, Align.Middle);
+                ink.Label(Box.Around(at, new(ink[30])), Captions.Count(index + 1),
+                    isFaint ? Theme.OfMap(index) : Theme.Sunken, Face.Strong, Align.Middle);
             return;
         }
         var color = GripLook.AxisOf(kind) is { } axis ? AxisColors[axis] : Theme.OfMap(index);

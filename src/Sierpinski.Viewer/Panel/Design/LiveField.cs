@@ -12,7 +12,8 @@ internal sealed class LiveField(Editor editor, Form form)
     /// <summary>What to lay the fields out from. It stays put while one is typed in, so that no row comes or goes meanwhile.</summary>
     public Definition Definition => typing?.Basis ?? editor.Definition;
 
-    /// <param name="redefine">Makes the definition that a text means, from <see cref="Definition"/>. It may throw <see cref="InputException"/>.</param>
+    /// <param name="redefine">Makes the definition that a text means, from <see cref="Definition"/>. It may throw
+    /// <see cref="InputException"/>.</param>
     /// <param name="holdsRefusal">Whether this field is to blame, if the editor refuses its definition while no field is typed in.</param>
     /// <returns>Whether a key changed the text.</returns>
     public bool Draw(Box box, string id, string text, Func<string, Definition> redefine, bool holdsRefusal = false, Face face = Face.Body)

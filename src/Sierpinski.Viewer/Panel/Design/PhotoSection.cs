@@ -14,9 +14,11 @@ internal sealed class PhotoSection(Workspace work, Form form)
             + "The better they cover it, the more the fractal looks like it.");
         string? whyNone = backdrop.Photo is null ? "There is no photograph yet." : null;
         var buttons = form.Row();
-        if (form.Controls.Button(buttons.Column(0, 3, ink[4]), "Choose…", "Or drop an image on the window", whyNot: backdrop.WhyNot, face: Face.Small))
+        if (form.Controls.Button(buttons.Column(0, 3, ink[4]), "Choose…",
+            "Or drop an image on the window", whyNot: backdrop.WhyNot, face: Face.Small))
             work.Dispatcher.Attempt(work.Files.ChoosePhoto);
-        if (form.Controls.Button(buttons.Column(1, 3, ink[4]), "Fit to view", "Pan and zoom first, to set its place and size", whyNot: whyNone ?? backdrop.WhyNot, face: Face.Small))
+        if (form.Controls.Button(buttons.Column(1, 3, ink[4]), "Fit to view",
+            "Pan and zoom first, to set its place and size", whyNot: whyNone ?? backdrop.WhyNot, face: Face.Small))
             work.Dispatcher.Attempt(backdrop.Refit);
         if (form.Controls.Button(buttons.Column(2, 3, ink[4]), "Remove", whyNot: whyNone, face: Face.Small))
             backdrop.Remove();

@@ -12,7 +12,8 @@ internal sealed class PolygonSection(Workspace work, Form form)
     private readonly Editor editor = work.Editor;
     private readonly Ink ink = form.Ink;
     private readonly FieldRows rows = new(work.Editor, form);
-    private readonly Memo<(Definition Edited, Fractal Shown), double> ratio = new(of => Reshape.AsPolygon(of.Edited)?.Ratio?.ToDouble() ?? of.Shown.Shrink.Most);
+    private readonly Memo<(Definition Edited, Fractal Shown), double> ratio = new(of =>
+        Reshape.AsPolygon(of.Edited)?.Ratio?.ToDouble() ?? of.Shown.Shrink.Most);
     private ValueList<ExactPoint>? scattered;
     private ulong scatterings;
 
@@ -29,7 +30,8 @@ internal sealed class PolygonSection(Workspace work, Form form)
         else
             rows.Unavailable("Turn", "Only a regular polygon turns");
         rows.Slider("Ratio", "ratio", ratio[(polygon, editor.Scene.Fractal)], new(0.05, 0.95, Step: 0.005));
-        if (form.Controls.Button(form.Row(""), "Copies just touch", "The largest ratio at which no two copies overlap", isLit: polygon.Ratio is null, face: Face.Small))
+        if (form.Controls.Button(form.Row(""), "Copies just touch",
+            "The largest ratio at which no two copies overlap", isLit: polygon.Ratio is null, face: Face.Small))
             rows.Set("ratio", polygon.Ratio is null ? "0.5" : "touch");
     }
 
@@ -38,7 +40,10 @@ internal sealed class PolygonSection(Workspace work, Form form)
         var room = form.Row();
         for (int row = 1; row < RowCount; row++)
             room.Bottom = form.Row().Bottom;
-        ink.Paragraph(room.CutTop(ink[58]), "In the polygon game, each jump goes part of the way to an anchor. The fractal on show is made of other maps.", Theme.Quiet, Face.Small);
+        ink.Paragraph(room.CutTop(ink[58]),
+            "In the polygon game, each jump goes part of the way to an anchor. The fractal on show is made of other maps.",
+            Theme.Quiet,
+            Face.Small);
         if (form.Controls.Button(room.CutTop(ink[26]), "Start a polygon game", face: Face.Small))
             work.Library.Show(Catalogue.Find("polygon"));
     }
@@ -47,7 +52,8 @@ internal sealed class PolygonSection(Workspace work, Form form)
     {
         int count = work.Handles.Count;
         bool isRandom = polygon.Anchors is not null && polygon.Anchors.Equals(scattered);
-        if (rows.Slide("Anchors", count, new(PolygonDefinition.LeastAnchors, PolygonDefinition.MostAnchors, Step: 1)) is { } typed && typed != Captions.Count(count))
+        if (rows.Slide("Anchors", count, new(PolygonDefinition.LeastAnchors, PolygonDefinition.MostAnchors, Step: 1)) is { } typed
+            && typed != Captions.Count(count))
         {
             rows.Set("vertices", typed);
             if (isRandom && editor.Definition is PolygonDefinition { Anchors: null } regular)

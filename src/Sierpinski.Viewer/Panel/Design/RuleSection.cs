@@ -40,7 +40,9 @@ internal sealed class RuleSection(Workspace work, Form form)
     }
 
     private void SetRule(Rule rule) =>
-        editor.Redefine(Reshape.AsPolygon(editor.Definition) is { } polygon ? polygon with { Rule = rule } : Reshape.AsMaps(editor.Definition) with { Rule = rule });
+        editor.Redefine(Reshape.AsPolygon(editor.Definition) is { } polygon
+            ? polygon with { Rule = rule }
+            : Reshape.AsMaps(editor.Definition) with { Rule = rule });
 
     private void DrawTicks(Ticks ticked, char pick, bool[] forbidden)
     {

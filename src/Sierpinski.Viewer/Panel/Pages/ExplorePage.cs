@@ -23,7 +23,8 @@ internal sealed class ExplorePage(Workspace work, Form form, Thumbnails thumbnai
 
     public void Draw()
     {
-        if (form.Controls.Button(form.Row(30), "Surprise me", Captions.WithKey("A new fractal, picked at random", WindowAction.Surprise), isLit: true))
+        if (form.Controls.Button(form.Row(30), "Surprise me",
+            Captions.WithKey("A new fractal, picked at random", WindowAction.Surprise), isLit: true))
             work.Do(WindowAction.Surprise);
         form.Heading("Variations");
         if (work.Handles.WhyNot is { } reason)
@@ -41,7 +42,8 @@ internal sealed class ExplorePage(Workspace work, Form form, Thumbnails thumbnai
         }
         DrawStray(form.Row());
         var buttons = form.Row();
-        if (form.Controls.Button(buttons.Column(0, 2, ink[5]), "Back", Captions.WithKey("Undo the last step", WindowAction.Undo), whyNot: work.Editor.CanUndo ? null : "There is nothing to undo.", face: Face.Small))
+        if (form.Controls.Button(buttons.Column(0, 2, ink[5]), "Back", Captions.WithKey("Undo the last step", WindowAction.Undo),
+            whyNot: work.Editor.CanUndo ? null : "There is nothing to undo.", face: Face.Small))
             work.Do(WindowAction.Undo);
         if (form.Controls.Button(buttons.Column(1, 2, ink[5]), "Nine others", "Breed again from the same fractal", face: Face.Small))
             explorer.BreedOthers();

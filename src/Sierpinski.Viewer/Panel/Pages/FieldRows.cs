@@ -12,7 +12,8 @@ internal readonly record struct Travel(double Least, double Most, double Step = 
 
     public string TextAt(double place) => Step > 0
         ? (Math.Round((Least + place * (Most - Least)) / Step) * Step + 0.0).ToString("0.####", CultureInfo.InvariantCulture)
-        : (Least * Math.Pow(Most / Least, place)).ToString(Least * Math.Pow(Most / Least, place) < 10 && Least >= 1 ? "0" : "0.#e0", CultureInfo.InvariantCulture);
+        : (Least * Math.Pow(Most / Least, place))
+            .ToString(Least * Math.Pow(Most / Least, place) < 10 && Least >= 1 ? "0" : "0.#e0", CultureInfo.InvariantCulture);
 }
 
 /// <summary>Rows that set one of the <see cref="Fields"/>, so that the panel reads and refuses values just as the options do.</summary>
@@ -25,9 +26,11 @@ internal sealed class FieldRows(Editor editor, Form form)
         return slid is { } place ? travel.TextAt(place) : typed;
     }
 
-    public void Slider(string label, string field, double value, Travel travel, string? shown = null) => Set(field, Slide(label, value, travel, shown));
+    public void Slider(string label, string field, double value, Travel travel, string? shown = null) =>
+        Set(field, Slide(label, value, travel, shown));
 
-    public void Switch(string label, string field, bool isOn, string? tip = null) => Set(field, !form.Switch(label, isOn, tip) ? null : isOn ? "false" : "true");
+    public void Switch(string label, string field, bool isOn, string? tip = null) =>
+        Set(field, !form.Switch(label, isOn, tip) ? null : isOn ? "false" : "true");
 
     /// <summary>A switch in the form of a button, where several share a row.</summary>
     public void Toggle(Box box, string label, string field, bool isOn, string tip)

@@ -13,7 +13,8 @@ internal sealed class GalleryPage(Workspace work, Form form, Thumbnails thumbnai
     private const float RowPitch = 104;
 
     private readonly Ink ink = form.Ink;
-    private readonly Memo<(IfsFile? Collection, string? Path, string Query), Section[]> sections = new(of => Search(of.Collection, of.Path, of.Query));
+    private readonly Memo<(IfsFile? Collection, string? Path, string Query), Section[]> sections = new(of =>
+        Search(of.Collection, of.Path, of.Query));
     private readonly Memo<Settings, Settings> backdrops = new(Showcase.Backdrop);
     private IfsFile? listed;
     private string query = "";

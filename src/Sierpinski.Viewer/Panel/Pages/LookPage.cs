@@ -86,7 +86,8 @@ internal sealed class LookPage(Workspace work, Form form)
             if (controls.Touch(box, palette.Name, palette.Name))
                 editor.Edit(scene with { Palette = palette, Color = isUsed ? scene.Color : ColorMode.Depth });
             for (int band = 0; band < PaletteBands; band++)
-                ink.Blend(box.Inset(ink[3], ink[3]).Column(band, PaletteBands), palette.At((double)band / PaletteBands), palette.At((band + 1.0) / PaletteBands));
+                ink.Blend(box.Inset(ink[3], ink[3]).Column(band, PaletteBands),
+                    palette.At((double)band / PaletteBands), palette.At((band + 1.0) / PaletteBands));
             Frame(box, isUsed && palette == scene.Palette, ImGui.IsItemHovered());
         }
     }
@@ -105,7 +106,8 @@ internal sealed class LookPage(Workspace work, Form form)
         rows.Toggle(row.Column(2, 3, ink[6]), "Dark hollows", "occlusion", scene.Occlusion, "Ambient occlusion: less light reaches into hollows");
 
         row = form.Row("Texture");
-        if (scene.Texture is not null && controls.IconButton(row.CutRight(ink[26], gap: ink[4]), "Remove the texture", Icon.Close, "Remove the texture"))
+        if (scene.Texture is not null
+            && controls.IconButton(row.CutRight(ink[26], gap: ink[4]), "Remove the texture", Icon.Close, "Remove the texture"))
             rows.Set("texture", "none");
         string image = Captions.Of(scene.Texture, static path => Path.GetFileName(path) ?? "Choose an image…");
         if (controls.Button(row, image, "Or drop an image on the window", face: Face.Small))

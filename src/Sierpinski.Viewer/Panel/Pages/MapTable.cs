@@ -88,11 +88,13 @@ internal sealed class MapTable(Workspace work, Form form)
 
     private void DrawButtons(Box box, int index)
     {
-        if (form.Controls.IconButton(box.CutRight(ink[22], gap: ink[2]), Captions.Of(index, static index => $"delete {index + 1}"), Icon.Close, "Delete it"))
+        if (form.Controls.IconButton(box.CutRight(ink[22], gap: ink[2]),
+            Captions.Of(index, static index => $"delete {index + 1}"), Icon.Close, "Delete it"))
             work.HandleEdits.Delete(index);
         bool hasMap = editor.Definition is MapsDefinition || editor.Refusal is null;
         string id = Captions.Of(index, static index => $"flip {index + 1}");
-        if (form.Controls.IconButton(box.CutRight(ink[22]), id, GripLook.IconOf(Grip.Flip), "Flip it left to right", hasMap) && index < work.Handles.Count)
+        if (form.Controls.IconButton(box.CutRight(ink[22]), id, GripLook.IconOf(Grip.Flip), "Flip it left to right", hasMap)
+            && index < work.Handles.Count)
             work.HandleEdits.Flip(index);
     }
 

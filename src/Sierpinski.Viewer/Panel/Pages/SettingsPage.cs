@@ -51,12 +51,17 @@ internal sealed class SettingsPage(Workspace work, Form form)
     private void DrawCells(SceneSettings scene, Offered offer)
     {
         if (scene.Kind == SceneKind.Subdivision)
-            rows.Choice("Style", "style", ["Cells", "Holes", "Shader"], offer.WhyNotStyle.ElementAtOrDefault(scene.Style - Style.Cells) is null ? scene.Style - Style.Cells : 0, offer.WhyNotStyle);
+            rows.Choice("Style",
+                "style",
+                ["Cells", "Holes", "Shader"],
+                offer.WhyNotStyle.ElementAtOrDefault(scene.Style - Style.Cells) is null ? scene.Style - Style.Cells : 0,
+                offer.WhyNotStyle);
         if (rows.Slide("Depth", offer.Depth, new(0, 14, Step: 1)) is { } depth)
             SetDepth(depth);
         if (form.Switch("Auto depth", scene.Depth is null, "As fine as the pixels, at any zoom (A)"))
             editor.Edit(Steps.ToggleAutoDepth(scene, editor.Canvas));
-        if (form.Switch("Pin the depth", scene is { FollowsZoom: false, Depth: not null }, "Otherwise zooming in adds levels, and zooming out takes them away (F)"))
+        if (form.Switch("Pin the depth", scene is { FollowsZoom: false, Depth: not null },
+            "Otherwise zooming in adds levels, and zooming out takes them away (F)"))
             editor.Edit(Steps.TogglePinnedDepth(scene, editor.Canvas));
         rows.Switch("Wireframe", "wireframe", scene.Wireframe, "The cells' edges alone (W)");
         if (Fit.DrawsLines(scene))
@@ -80,11 +85,13 @@ internal sealed class SettingsPage(Workspace work, Form form)
     {
         form.Heading("Play the game");
         var row = form.Row(height: 28);
-        if (controls.Button(row.Column(0, 3, ink[6]), scene.Playing ? "Pause" : "Play", "Plots the points one after another (Space)", isLit: scene.Playing))
+        if (controls.Button(row.Column(0, 3, ink[6]), scene.Playing ? "Pause" : "Play",
+            "Plots the points one after another (Space)", isLit: scene.Playing))
             editor.Edit(Motion.TogglePlay(scene));
         if (controls.Button(row.Column(1, 3, ink[6]), "One jump", "Shows the chosen anchor and the jump (N)"))
             editor.Edit(Motion.Step(scene));
-        if (controls.Button(row.Column(2, 3, ink[6]), "Show all", "Skips to the end", whyNot: scene.Played is null ? "All the points are on show." : null))
+        if (controls.Button(row.Column(2, 3, ink[6]), "Show all", "Skips to the end",
+            whyNot: scene.Played is null ? "All the points are on show." : null))
             editor.Edit(scene with { Playing = false, Played = null });
         rows.Slider("Jumps/s", "play-rate", scene.PlayRate, new(Limits.PlayRate.Least, Limits.PlayRate.Most));
         row = form.Row("Start");
@@ -99,7 +106,8 @@ internal sealed class SettingsPage(Workspace work, Form form)
         var row = form.Row("Zoom");
         if (controls.Button(row.CutRight(ink[52], gap: ink[6]), "Fit", "Frame the whole fractal (Home)", face: Face.Small))
             editor.Edit(Steps.Home(scene));
-        if (controls.Button(row.CutRight(ink[52], gap: ink[6]), "Dive", "Zooms on and on toward the pointer (D)", isLit: scene.Diving, face: Face.Small))
+        if (controls.Button(row.CutRight(ink[52], gap: ink[6]), "Dive",
+            "Zooms on and on toward the pointer (D)", isLit: scene.Diving, face: Face.Small))
             editor.Edit(scene with { Diving = !scene.Diving });
         rows.Set("zoom", controls.Fields.Draw(row, "Zoom", Captions.Number(scene.Camera.Zoom)).Entered);
         if (scene.Fractal.Is3D)
@@ -113,6 +121,7 @@ internal sealed class SettingsPage(Workspace work, Form form)
 
         public long Points { get; } = Detail.Points(scene, canvas);
 
-        public string?[] WhyNotStyle { get; } = [.. Fit.Styles(scene.Kind).Select(style => Fit.WhyNot(scene, style) is { } why ? Notices.Sentence(why) : null)];
+        public string?[] WhyNotStyle { get; } = [.. Fit.Styles(scene.Kind)
+            .Select(style => Fit.WhyNot(scene, style) is { } why ? Notices.Sentence(why) : null)];
     }
 }

@@ -64,9 +64,11 @@ internal sealed class ShapePage(Workspace work, Form form)
 
     private void DrawName(Box row)
     {
-        if (form.Controls.Button(row.CutRight(ink[74], gap: ink[4]), "Duplicate", "Go on with a copy, and leave this design and its file as they are", face: Face.Small))
+        if (form.Controls.Button(row.CutRight(ink[74], gap: ink[4]), "Duplicate",
+            "Go on with a copy, and leave this design and its file as they are", face: Face.Small))
             work.Designs.Duplicate();
-        if (form.Controls.Button(row.CutRight(ink[50], gap: ink[4]), "New", Captions.WithKey("Start a design of your own", WindowAction.New), face: Face.Small))
+        if (form.Controls.Button(row.CutRight(ink[50], gap: ink[4]), "New",
+            Captions.WithKey("Start a design of your own", WindowAction.New), face: Face.Small))
         {
             work.Do(WindowAction.New);
             section = section == Section.Photo ? section : Section.Maps;

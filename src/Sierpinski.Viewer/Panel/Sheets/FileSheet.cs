@@ -27,7 +27,8 @@ internal sealed class FileSheet(FileCommands files, Form form)
         controls.Screen.IsModal = true;
         string title = Captions.Of(question, static question => $"{(question.IsSave ? "Save" : "Open")}: {question.Description}");
         var room = Sheet.Open(controls, title, 620, 520, out bool isClosed);
-        var beside = Sheet.Buttons(controls, ref room, toReplace is not null ? "Replace" : question.IsSave ? "Save" : "Open", out bool isConfirmed, ref isClosed);
+        var beside = Sheet.Buttons(controls, ref room,
+            toReplace is not null ? "Replace" : question.IsSave ? "Save" : "Open", out bool isConfirmed, ref isClosed);
         if (problem is not null)
             ink.Paragraph(beside, problem, Theme.Problem, Face.Small);
 
@@ -72,7 +73,8 @@ internal sealed class FileSheet(FileCommands files, Form form)
                 clicked = entries[i];
             if (entries[i].Name == name || ImGui.IsItemHovered())
                 ink.Fill(row, entries[i].Name == name ? Theme.Hovered : Theme.Raised, rounding: 5);
-            ink.Draw(entries[i].IsFolder ? Icon.Folder : Icon.Page, row.CutLeft(ink[32]).Middle, entries[i].IsFolder ? Theme.AccentLight : Theme.Quiet);
+            ink.Draw(entries[i].IsFolder ? Icon.Folder : Icon.Page, row.CutLeft(ink[32]).Middle,
+                entries[i].IsFolder ? Theme.AccentLight : Theme.Quiet);
             ink.Label(row, entries[i].Name, Theme.Text);
         }
         form.End();
@@ -90,7 +92,8 @@ internal sealed class FileSheet(FileCommands files, Form form)
         wantsKeyboard = true;
         if (name.Length == 0)
             return;
-        string path = Path.GetFullPath(name is ['~', '/', ..] ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + name[1..] : name, folder);
+        string expanded = name is ['~', '/', ..] ? Environment.GetFolderPath(Environment.SpecialFolder.UserProfile) + name[1..] : name;
+        string path = Path.GetFullPath(expanded, folder);
         if (Directory.Exists(path))
         {
             name = Path.GetFileName(question.Suggestion);

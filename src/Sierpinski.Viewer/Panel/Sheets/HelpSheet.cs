@@ -63,7 +63,9 @@ internal sealed class HelpSheet(Workspace work, Form form)
     {
         static bool IsOfScenes(Scope scope) => scope != Scope.Everywhere && scope != Scope.Flat && scope != Scope.Space;
         static Line LineOf(Shortcut row) =>
-            new(row.Label, row.Scope == Scope.Everywhere || IsOfScenes(row.Scope) ? row.Description : $"{row.Scope.Name}: {row.Description}", row.Scope);
+            new(row.Label,
+                row.Scope == Scope.Everywhere || IsOfScenes(row.Scope) ? row.Description : $"{row.Scope.Name}: {row.Description}",
+                row.Scope);
         return rows
             .GroupBy(row => IsOfScenes(row.Scope) ? $"In {row.Scope.Name}" : title)
             .Select(section => new Section(section.Key, [.. section.Select(LineOf)]));

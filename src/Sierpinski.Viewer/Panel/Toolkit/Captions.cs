@@ -3,7 +3,10 @@ using Sierpinski.Scenes;
 
 namespace Sierpinski.Viewer.Panel;
 
-/// <summary>Puts small values into words, and remembers them, so that a frame like the last builds no strings. Use it on the window's thread.</summary>
+/// <summary>
+/// Puts small values into words, and remembers them, so that a frame like the last builds no strings. Use it on the
+/// window's thread.
+/// </summary>
 internal static class Captions
 {
     private const int MaxKept = 512;
@@ -38,7 +41,8 @@ internal static class Captions
     public static string WithKey(string text, WindowAction action) => Of((text, action), static tip => $"{tip.text} ({KeyTable.KeyFor(tip.action)})");
 
     private static string Rounded(double number) =>
-        (number + 0.0).ToString(Math.Abs(number) is 0 or (>= 0.01 and < 1) ? "0.####" : Math.Abs(number) is >= 1e4 and < 1e7 ? "0" : "G4", CultureInfo.InvariantCulture).Replace('E', 'e');
+        (number + 0.0).ToString(Math.Abs(number) is 0 or (>= 0.01 and < 1) ? "0.####" : Math.Abs(number) is >= 1e4 and < 1e7 ? "0" : "G4",
+            CultureInfo.InvariantCulture).Replace('E', 'e');
 
     private static class Kept<T>
     {

@@ -107,7 +107,8 @@ internal sealed class Controls(Ink ink, Screen screen, Action beginStep)
         screen.IsModal = true;
         var channels = color.ToVector();
         ImGui.SetNextItemWidth(ink[220]);
-        bool isChanged = ImGui.ColorPicker4("##picker", ref channels, ImGuiColorEditFlags.NoInputs | ImGuiColorEditFlags.NoSidePreview | ImGuiColorEditFlags.NoOptions | ImGuiColorEditFlags.AlphaBar);
+        bool isChanged = ImGui.ColorPicker4("##picker", ref channels,
+            ImGuiColorEditFlags.NoInputs | ImGuiColorEditFlags.NoSidePreview | ImGuiColorEditFlags.NoOptions | ImGuiColorEditFlags.AlphaBar);
         screen.IsSliding |= ImGui.IsItemActive();
         if (ImGui.IsKeyPressed(ImGuiKey.Escape) || ImGui.IsKeyPressed(ImGuiKey.Enter))
             ImGui.CloseCurrentPopup();

@@ -35,5 +35,6 @@ internal sealed unsafe class DrawLists
     }
 
     public bool LooksLike(DrawLists other) =>
-        MemoryMarshal.AsBytes(Mesh.Vertices).SequenceEqual(MemoryMarshal.AsBytes(other.Mesh.Vertices)) && Mesh.Batches.SequenceEqual(other.Mesh.Batches);
+        MemoryMarshal.AsBytes(Mesh.Vertices).SequenceEqual(MemoryMarshal.AsBytes(other.Mesh.Vertices))
+            && Mesh.Batches.SequenceEqual(other.Mesh.Batches);
 }

@@ -6,7 +6,10 @@ namespace Sierpinski.Viewer.Panel;
 
 internal enum Face { Body, Small, Strong, Title }
 
-/// <summary>The font atlas. It starts with Latin-1 and grows by the letters that names turn out to need, so any script costs nothing until it is met.</summary>
+/// <summary>
+/// The font atlas. It starts with Latin-1 and grows by the letters that names turn out to need, so any script costs
+/// nothing until it is met.
+/// </summary>
 internal sealed unsafe class Fonts(OverlayRenderer renderer, SystemFonts files)
 {
     private const int MaxExtraLetters = 1500;
@@ -78,7 +81,9 @@ internal sealed unsafe class Fonts(OverlayRenderer renderer, SystemFonts files)
                 string? file = Faces[i].IsBold ? from.Bold : from.Regular;
                 (config.MergeMode, config.OversampleH, config.RasterizerMultiply) = (false, scale < 2 ? 2 : 1, scale < 2 ? 1.15f : 1);
                 config.SizePixels = MathF.Round((file is null ? 13 : Faces[i].Size) * scale);
-                fonts[i] = file is not null && CanRead(file) ? atlas.AddFontFromFileTTF(file, config.SizePixels, config, (nint)letters) : atlas.AddFontDefault(config);
+                fonts[i] = file is not null && CanRead(file)
+                    ? atlas.AddFontFromFileTTF(file, config.SizePixels, config, (nint)letters)
+                    : atlas.AddFontDefault(config);
                 config.MergeMode = true;
                 if (!Faces[i].IsBold && extra.Max() >= '\u2e80' && from.Fallback is { } fallback && CanRead(fallback))
                     atlas.AddFontFromFileTTF(fallback, config.SizePixels, config, (nint)letters);

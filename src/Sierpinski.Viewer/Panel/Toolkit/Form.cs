@@ -47,7 +47,10 @@ internal sealed class Form(Controls controls)
         return row;
     }
 
-    /// <summary>Takes room for many like rows, and returns the first and those that can be seen. A long list then costs no more than a short one.</summary>
+    /// <summary>
+    /// Takes room for many like rows, and returns the first and those that can be seen. A long list then costs no more
+    /// than a short one.
+    /// </summary>
     public (Box First, int From, int To) Rows(int count, float pitch)
     {
         var first = rest.CutTop(count * pitch) is var all ? all with { Bottom = all.Top + pitch } : default;
@@ -77,7 +80,8 @@ internal sealed class Form(Controls controls)
         var room = Row(label);
         var field = room.CutRight(ink[64], gap: ink[4]);
         ImGui.PushID(label);
-        var result = (controls.Slider(room, Captions.Of(label, static name => $"{name} slider"), place), controls.Fields.Draw(field, label, shown).Entered);
+        var result = (controls.Slider(room, Captions.Of(label, static name => $"{name} slider"), place),
+            controls.Fields.Draw(field, label, shown).Entered);
         ImGui.PopID();
         return result;
     }

@@ -8,7 +8,8 @@ internal sealed class Icon
 {
     /// <param name="strokes">Points on a grid of 16 by 16.</param>
     public Icon(params string[] strokes) => Strokes = Array.ConvertAll(strokes, stroke => Array.ConvertAll(stroke.Split(' '), point =>
-        new Vector2(float.Parse(point.Split(',')[0], CultureInfo.InvariantCulture), float.Parse(point.Split(',')[1], CultureInfo.InvariantCulture)) - new Vector2(8)));
+        new Vector2(float.Parse(point.Split(',')[0], CultureInfo.InvariantCulture),
+            float.Parse(point.Split(',')[1], CultureInfo.InvariantCulture)) - new Vector2(8)));
 
     public static Icon Undo { get; } = new("5.5,2.5 2,6 5.5,9.5", "2,6 10,6 12,6.5 13.5,8 14,10 13.5,12 12,13.5 10,14 6,14");
 

@@ -112,5 +112,6 @@ internal sealed unsafe class ImGuiSession : IDisposable
     }
 
     [UnmanagedCallersOnly(CallConvs = [typeof(CallConvCdecl)])]
-    private static void Copy(nint userData, nint text) => ((ImGuiSession)GCHandle.FromIntPtr(userData).Target!).host.Clipboard = Marshal.PtrToStringUTF8(text) ?? "";
+    private static void Copy(nint userData, nint text) =>
+        ((ImGuiSession)GCHandle.FromIntPtr(userData).Target!).host.Clipboard = Marshal.PtrToStringUTF8(text) ?? "";
 }

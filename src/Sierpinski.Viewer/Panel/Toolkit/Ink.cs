@@ -32,13 +32,16 @@ internal sealed unsafe class Ink(Fonts fonts)
 
     public void Fill(Box box, Rgba color, float rounding = 0) => List.AddRectFilled(box.Min, box.Max, Packed(color), this[rounding]);
 
-    public void Outline(Box box, Rgba color, float rounding, float width = 1) => List.AddRect(box.Min, box.Max, Packed(color), this[rounding], ImDrawFlags.None, this[width]);
+    public void Outline(Box box, Rgba color, float rounding, float width = 1) =>
+        List.AddRect(box.Min, box.Max, Packed(color), this[rounding], ImDrawFlags.None, this[width]);
 
-    public void Blend(Box box, Rgba left, Rgba right) => List.AddRectFilledMultiColor(box.Min, box.Max, Packed(left), Packed(right), Packed(right), Packed(left));
+    public void Blend(Box box, Rgba left, Rgba right) =>
+        List.AddRectFilledMultiColor(box.Min, box.Max, Packed(left), Packed(right), Packed(right), Packed(left));
 
     public void Disc(Vector2 middle, float radius, Rgba color) => List.AddCircleFilled(middle, radius * Scale, Packed(color));
 
-    public void Ring(Vector2 middle, float radius, Rgba color, float width) => List.AddCircle(middle, radius * Scale, Packed(color), 0, width * Scale);
+    public void Ring(Vector2 middle, float radius, Rgba color, float width) =>
+        List.AddCircle(middle, radius * Scale, Packed(color), 0, width * Scale);
 
     public void Line(Vector2 from, Vector2 to, Rgba color, float width) => List.AddLine(from, to, Packed(color), width * Scale);
 
@@ -69,9 +72,11 @@ internal sealed unsafe class Ink(Fonts fonts)
     }
 
     /// <param name="wrap">The width at which lines break; 0 is never.</param>
-    public Vector2 Measure(string text, Face face = Face.Body, float wrap = 0) => Measure(Wrapped(text, face, wrap), face, float.MaxValue, wrap, out _);
+    public Vector2 Measure(string text, Face face = Face.Body, float wrap = 0) =>
+        Measure(Wrapped(text, face, wrap), face, float.MaxValue, wrap, out _);
 
-    public void Paragraph(Box box, string text, Rgba color, Face face = Face.Body) => Write(box.Min, Wrapped(text, face, box.Width), color, face, box.Width);
+    public void Paragraph(Box box, string text, Rgba color, Face face = Face.Body) =>
+        Write(box.Min, Wrapped(text, face, box.Width), color, face, box.Width);
 
     /// <summary>One line, shortened if the box is too narrow. True if it was.</summary>
     public bool Label(Box box, string text, Rgba color, Face face = Face.Body, Align align = Align.Left)

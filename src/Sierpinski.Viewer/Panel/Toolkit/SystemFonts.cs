@@ -12,7 +12,8 @@ internal sealed record SystemFonts(string? Regular, string? Bold, string? Fallba
         ("LiberationSans-Regular.ttf", "LiberationSans-Bold.ttf"), ("DejaVuSans.ttf", "DejaVuSans-Bold.ttf"), ("arial.ttf", "arialbd.ttf"),
     ];
 
-    private static readonly string[] Fallbacks = ["msyh.ttc", "msgothic.ttc", "Arial Unicode.ttf", "NotoSansCJK-Regular.ttc", "DroidSansFallbackFull.ttf", "wqy-microhei.ttc"];
+    private static readonly string[] Fallbacks = ["msyh.ttc", "msgothic.ttc", "Arial Unicode.ttf",
+        "NotoSansCJK-Regular.ttc", "DroidSansFallbackFull.ttf", "wqy-microhei.ttc"];
 
     public static SystemFonts None { get; } = new(null, null, null);
 
@@ -27,6 +28,7 @@ internal sealed record SystemFonts(string? Regular, string? Bold, string? Fallba
             files.TryAdd(Path.GetFileName(path), path);
 
         var (regular, bold) = Array.Find(Families, family => files.ContainsKey(family.Regular));
-        return regular is null ? None : new(files[regular], files.GetValueOrDefault(bold, files[regular]), Fallbacks.Select(files.GetValueOrDefault).FirstOrDefault(path => path is not null));
+        string? fallback = Fallbacks.Select(files.GetValueOrDefault).FirstOrDefault(path => path is not null);
+        return regular is null ? None : new(files[regular], files.GetValueOrDefault(bold, files[regular]), fallback);
     }
 }

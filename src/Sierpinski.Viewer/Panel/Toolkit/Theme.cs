@@ -35,7 +35,9 @@ internal static class Theme
 
     /// <summary>A lighter shade of the map's address colour, so that handles, table and picture agree.</summary>
     public static Rgba OfMap(int map) =>
-        AddressColors.OfMap(map) is var (red, green, blue) ? Rgba.From(new((float)(0.42 + 0.58 * red), (float)(0.5 + 0.38 * green), (float)(0.45 + 0.55 * blue), 1)) : default;
+        AddressColors.OfMap(map) is var (red, green, blue)
+            ? Rgba.From(new((float)(0.42 + 0.58 * red), (float)(0.5 + 0.38 * green), (float)(0.45 + 0.55 * blue), 1))
+            : default;
 
     /// <summary>Styles the few things that Dear ImGui draws itself: text fields, scroll bars, pop-ups and the colour picker.</summary>
     public static void Apply(float scale)
@@ -52,7 +54,8 @@ internal static class Theme
         [
             (ImGuiCol.Text, Text), (ImGuiCol.TextSelectedBg, Accent), (ImGuiCol.PopupBg, Surface), (ImGuiCol.Border, Hovered),
             (ImGuiCol.FrameBg, Sunken), (ImGuiCol.FrameBgHovered, Raised), (ImGuiCol.FrameBgActive, Raised), (ImGuiCol.NavHighlight, default),
-            (ImGuiCol.ScrollbarBg, default), (ImGuiCol.ScrollbarGrab, Hovered), (ImGuiCol.ScrollbarGrabHovered, Disabled), (ImGuiCol.ScrollbarGrabActive, Quiet),
+            (ImGuiCol.ScrollbarBg, default), (ImGuiCol.ScrollbarGrab, Hovered),
+            (ImGuiCol.ScrollbarGrabHovered, Disabled), (ImGuiCol.ScrollbarGrabActive, Quiet),
         ];
         foreach (var (part, color) in colors)
             style.Colors[(int)part] = color.ToVector();

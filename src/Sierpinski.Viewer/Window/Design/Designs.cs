@@ -26,7 +26,9 @@ internal sealed class Designs(Editor editor, Dispatcher dispatcher, Notices noti
     public void New()
     {
         var settings = Showcase.Show(editor.Settings, Starter(editor.Scene.Kind == SceneKind.Solid));
-        var scene = settings.Current.Kind == SceneKind.Chaos ? settings.Current with { Style = Style.Dots, Color = ColorMode.Address } : settings.Current;
+        var scene = settings.Current.Kind == SceneKind.Chaos
+            ? settings.Current with { Style = Style.Dots, Color = ColorMode.Address }
+            : settings.Current;
         editor.LoadUnsaved(settings.With(scene));
     }
 

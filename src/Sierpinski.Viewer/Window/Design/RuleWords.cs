@@ -30,6 +30,7 @@ internal static class RuleWords
     /// <summary>Why a rule cannot work on so many anchors or maps, or null.</summary>
     public static string? WhyNot(Rule rule, int count) =>
         count < rule.LeastMaps ? $"{Describe(rule)} This needs at least {rule.LeastMaps} anchors, and there {(count == 1 ? "is" : "are")} {count}."
-        : rule.Memory > 0 && count > PolygonDefinition.MostAnchors ? $"A rule works on at most {PolygonDefinition.MostAnchors} maps, and there are {count}."
+        : rule.Memory > 0 && count > PolygonDefinition.MostAnchors
+            ? $"A rule works on at most {PolygonDefinition.MostAnchors} maps, and there are {count}."
         : null;
 }

@@ -16,7 +16,8 @@ internal readonly record struct Snap(double Reach)
     /// <summary>Far too large to draw, but finite.</summary>
     private const double Huge = 1e300;
 
-    private static readonly double[] Scales = [0, 1 / 8.0, 1 / 6.0, 1 / 5.0, 1 / 4.0, 1 / 3.0, 2 / 5.0, 1 / 2.0, 3 / 5.0, 2 / 3.0, Math.Sqrt(0.5), 3 / 4.0, 4 / 5.0];
+    private static readonly double[] Scales = [0, 1 / 8.0, 1 / 6.0, 1 / 5.0, 1 / 4.0,
+        1 / 3.0, 2 / 5.0, 1 / 2.0, 3 / 5.0, 2 / 3.0, Math.Sqrt(0.5), 3 / 4.0, 4 / 5.0];
 
     /// <summary>The shares of the whole's width or height at which a copy's edge stops.</summary>
     public static IReadOnlyList<double> Shares { get; } = [0, 1 / 4.0, 1 / 3.0, 1 / 2.0, 2 / 3.0, 3 / 4.0, 1];

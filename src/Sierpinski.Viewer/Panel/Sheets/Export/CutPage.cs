@@ -16,7 +16,8 @@ internal sealed class CutPage(Workspace work, ExportForm fields, RehearsalView v
 
     protected override void DrawOwnOptions()
     {
-        if (Fields.Form.Switch("One piece", Options.Printable, "Thickens and joins it, so that it holds together once cut. Turn this off to plot a curve"))
+        if (Fields.Form.Switch("One piece", Options.Printable,
+            "Thickens and joins it, so that it holds together once cut. Turn this off to plot a curve"))
             Options = Options with { Printable = !Options.Printable };
         if (Options.Printable)
             DrawMinWidth();

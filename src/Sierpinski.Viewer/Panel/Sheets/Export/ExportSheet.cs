@@ -76,7 +76,8 @@ internal sealed class ExportSheet
                 row = i % FormatsPerRow == 0 ? form.Row(height: 24, gap: 4) : row;
                 var format = listed.Formats[i];
                 bool isChosen = listed == page && format == page.Format;
-                if (controls.Button(row.Column(i % FormatsPerRow, FormatsPerRow, ink[4]), format.Name, isLit: isChosen, whyNot: listed.WhyNotAs(format), face: Face.Small))
+                if (controls.Button(row.Column(i % FormatsPerRow, FormatsPerRow, ink[4]),
+                    format.Name, isLit: isChosen, whyNot: listed.WhyNotAs(format), face: Face.Small))
                     Choose(listed, format);
             }
             ImGui.PopID();

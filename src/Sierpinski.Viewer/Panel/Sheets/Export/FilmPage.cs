@@ -36,7 +36,8 @@ internal sealed class FilmPage(Workspace work, ExportForm fields, PictureOptions
     public override string? WhyNot => Options.IsVideo ? whyNoVideo.Value : null;
 
     /// <summary>The chosen animation if it fits the scene, and else the scene's own.</summary>
-    private FilmKind Kind => options.Film is { } kind && whyNot[work.Editor.Scene][(int)kind] is null ? kind : ExportRequest.FilmOf(work.Editor.Scene);
+    private FilmKind Kind =>
+        options.Film is { } kind && whyNot[work.Editor.Scene][(int)kind] is null ? kind : ExportRequest.FilmOf(work.Editor.Scene);
 
     /// <summary>Numbers that were typed for one format are cut to what the next can hold.</summary>
     private ExportRequest Options

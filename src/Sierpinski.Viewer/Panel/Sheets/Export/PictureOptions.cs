@@ -86,7 +86,8 @@ internal sealed class PictureOptions(Workspace work, ExportForm fields, Thumbnai
         }
     }
 
-    private readonly record struct Choice(SceneSettings Shown, PixelSize Canvas, double DisplayScale, PixelSize Size, TypedDepth? Depth, bool IsTransparent)
+    private readonly record struct Choice(
+        SceneSettings Shown, PixelSize Canvas, double DisplayScale, PixelSize Size, TypedDepth? Depth, bool IsTransparent)
     {
         public SceneSettings Apply() => Keyframes.WithViews(ApplyTo(Shown), ApplyTo);
 
