@@ -29,8 +29,6 @@ internal readonly record struct BigComplex
     /// <summary>The binary logarithm of the magnitude.</summary>
     public double Log2 => Math.Log2(double.Hypot(X.ToDouble(), Y.ToDouble())) + Exponent;
 
-    public BigComplex Conjugate => new(X, -Y, Exponent);
-
     public BigComplex Magnitude => Of(Real.Sqrt(X * X + Y * Y), default, Exponent);
 
     public BigComplex Inverse => (X * X + Y * Y) is var square ? Of(X / square, -Y / square, -Exponent) : default;

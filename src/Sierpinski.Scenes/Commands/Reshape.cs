@@ -3,7 +3,7 @@ using Sierpinski.Geometry;
 namespace Sierpinski.Scenes;
 
 /// <summary>Edits to a fractal's anchors and maps. The results are not yet built, so not yet checked.</summary>
-public static class Reshape
+public static partial class Reshape
 {
     private static readonly PolygonDefinition Triangle = new() { Vertices = 3 };
 
@@ -23,10 +23,6 @@ public static class Reshape
         int index = Enumerable.Range(1, anchors.Count).MinBy(i => Detour(anchors[i - 1], anchors[i % anchors.Count]));
         return (polygon with { Anchors = [.. anchors.Take(index), at, .. anchors.Skip(index)] }, index);
     }
-
-    /// <summary>Follows a map with a shift.</summary>
-    public static MapsDefinition MoveMap(MapsDefinition maps, int index, ExactPoint by) =>
-        WithMap(maps, index, maps.Rows[index].Map with { Origin = maps.Rows[index].Map.Origin + by });
 
     public static MapsDefinition WithMap(MapsDefinition maps, int index, ExactAffine map) =>
         maps with { Rows = maps.Rows.Replace(index, maps.Rows[index] with { Map = map }) };
