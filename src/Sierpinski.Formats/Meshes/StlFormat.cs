@@ -18,22 +18,17 @@ internal sealed class StlFormat : IMeshFormat
     {
         // The name stays out: readers take a header with "solid" or "COLOR=" in it for another dialect.
         var output = new ByteWriter(stream).Text("Sierpinski, in millimetres".PadRight(80, '\0')).Binary((uint)feed.Mesh.TriangleCount);
-        feed.Run(triangle: new TriangleWriter(output).Write);
+        feed.Run(triangle: WriteTriangle);
         output.Flush();
-    }
 
-    private sealed class TriangleWriter(ByteWriter output)
-    {
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-        public void Write(in MeshVertex a, in MeshVertex b, in MeshVertex c, Rgba color)
+        void WriteTriangle(in MeshVertex a, in MeshVertex b, in MeshVertex c, Rgba color)
         {
             // In double precision, or the normal of a sliver beside a joint would be off.
-            var normal = Between(a.Position, b.Position).Cross(Between(a.Position, c.Position)).Unit();
-            var facing = new Vector3((float)normal.X, (float)normal.Y, (float)normal.Z);
-            output.Binary(new Triangle(facing, a.Position, b.Position, c.Position)).Binary<ushort>(0);
+            var corner = a.Position.ToDouble();
+            var normal = (b.Position.ToDouble() - corner).Cross(c.Position.ToDouble() - corner).Unit();
+            output.Binary(new Triangle(normal.ToSingle(), a.Position, b.Position, c.Position)).Binary<ushort>(0);
         }
-
-        private static Vec3 Between(Vector3 from, Vector3 to) => new((double)to.X - from.X, (double)to.Y - from.Y, (double)to.Z - from.Z);
     }
 
     private readonly record struct Triangle(Vector3 Normal, Vector3 A, Vector3 B, Vector3 C);

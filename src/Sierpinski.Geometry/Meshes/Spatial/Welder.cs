@@ -30,7 +30,9 @@ internal sealed class Welder(double tolerance, int expected = 16)
     {
         var low = BucketOf(point, -1 / BucketWidth);
         var high = BucketOf(point, 1 / BucketWidth);
-        for (long x = low.X; x <= high.X && low != high; x++)
+        // Far from the walls there is only the bucket that has been searched.
+        bool isNearWall = low != high;
+        for (long x = low.X; isNearWall && x <= high.X; x++)
         {
             for (long y = low.Y; y <= high.Y; y++)
             {

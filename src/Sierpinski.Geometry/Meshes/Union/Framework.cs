@@ -79,12 +79,12 @@ internal sealed class Framework
     private double Floor()
     {
         double lowest = double.MaxValue, lowestCentre = double.MaxValue, level = double.MaxValue;
-        foreach (var (form, centre) in cells.Blocks)
+        foreach (var block in cells.Blocks)
         {
-            double bottom = form.Box.Min.Z + centre.Z;
+            double bottom = block.Box.Min.Z;
             lowest = Math.Min(lowest, bottom);
-            lowestCentre = Math.Min(lowestCentre, centre.Z);
-            if (bottom < level && Array.Exists(form.Faces, IsLevel))
+            lowestCentre = Math.Min(lowestCentre, block.Centre.Z);
+            if (bottom < level && Array.Exists(block.Form.Faces, IsLevel))
                 level = bottom;
         }
         return level < lowestCentre ? level : lowest + 0.618 * (lowestCentre - lowest);

@@ -14,6 +14,7 @@ internal sealed class UnionSurface
     private readonly double reach;
     private readonly Welder planeNumbers;
     private readonly List<Sheet> sheets = [];
+    private int[] numbers = [];
 
     private UnionSurface(Neighbourhoods around)
     {
@@ -30,7 +31,11 @@ internal sealed class UnionSurface
         work.Part(0, 0.3).For(edgesOfKind.Length, kind => edgesOfKind[kind] = new(around, around.FirstOfKind[kind]));
 
         var surface = new UnionSurface(around);
-        surface.Gather(around, edgesOfKind, work.Cancel);
+        for (int block = 0; block < around.Blocks.Length; block++)
+        {
+            work.Cancel.ThrowIfCancellationRequested();
+            surface.Gather(edgesOfKind[around.KindOf[block]], around.Blocks[block].Centre);
+        }
         var sheets = surface.sheets;
         work.Part(0.4, 0.5).For(sheets.Count, sheet => surface.JoinRuns(sheets[sheet]));
         var vertices = surface.Weld(work.Part(0.5, 0.6));
@@ -45,30 +50,12 @@ internal sealed class UnionSurface
         return mesh.IsManifold() ? mesh : null;
     }
 
-    private void Gather(Neighbourhoods around, UnionEdges[] edgesOfKind, CancellationToken cancel)
-    {
-        // The runs are counted first: lists that grow would take twice the memory.
-        int[][] sheetsOfBlock = new int[around.Blocks.Length][];
-        for (int block = 0; block < sheetsOfBlock.Length; block++)
-        {
-            cancel.ThrowIfCancellationRequested();
-            sheetsOfBlock[block] = FindSheets(edgesOfKind[around.KindOf[block]], around.Blocks[block].Centre);
-        }
-        foreach (var sheet in sheets)
-            sheet.MakeRoom();
-        for (int block = 0; block < sheetsOfBlock.Length; block++)
-        {
-            cancel.ThrowIfCancellationRequested();
-            AddRuns(edgesOfKind[around.KindOf[block]], around.Blocks[block].Centre, sheetsOfBlock[block]);
-        }
-    }
-
-    /// <summary>The sheet of each of a block's planes. Each learns how many of the block's edges to expect.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private int[] FindSheets(UnionEdges edges, Vec3 centre)
+    private void Gather(UnionEdges edges, Vec3 centre)
     {
-        int[] numbers = new int[edges.Planes.Count];
-        for (int i = 0; i < numbers.Length; i++)
+        if (numbers.Length < edges.Planes.Count)
+            numbers = new int[edges.Planes.Count];
+        for (int i = 0; i < edges.Planes.Count; i++)
         {
             // The reach exceeds every offset, so this one vector tells both the normal and the offset.
             var plane = edges.Planes[i].Moved(centre);
@@ -76,17 +63,6 @@ internal sealed class UnionSurface
             if (numbers[i] == sheets.Count)
                 sheets.Add(new(plane, sheets.Count));
         }
-        foreach (ref readonly var edge in CollectionsMarshal.AsSpan(edges.Edges))
-        {
-            sheets[Math.Min(numbers[edge.P], numbers[edge.Q])].OwnEdges++;
-            sheets[Math.Max(numbers[edge.P], numbers[edge.Q])].OthersEdges++;
-        }
-        return numbers;
-    }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void AddRuns(UnionEdges edges, Vec3 centre, int[] numbers)
-    {
         foreach (ref readonly var edge in CollectionsMarshal.AsSpan(edges.Edges))
         {
             int p = numbers[edge.P], q = numbers[edge.Q];
@@ -189,20 +165,9 @@ internal sealed class UnionSurface
 
         public int Number => number;
 
-        /// <summary>How many edges it shares with later sheets, and so holds as runs.</summary>
-        public int OwnEdges { get; set; }
-
-        public int OthersEdges { get; set; }
-
         public List<Run> Runs { get; set; } = [];
 
         public List<(int From, int To)> Border { get; } = [];
-
-        public void MakeRoom()
-        {
-            Runs.Capacity = OwnEdges;
-            Border.Capacity = OwnEdges + OthersEdges;
-        }
 
         public Facet[]? Triangulate(List<Vec3> vertices) =>
             FlatFace.Triangulate(Plane, CollectionsMarshal.AsSpan(Border), CollectionsMarshal.AsSpan(vertices));
