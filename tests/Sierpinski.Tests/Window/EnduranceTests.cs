@@ -1,3 +1,4 @@
+using Sierpinski.Geometry;
 using Sierpinski.Scenes;
 using Sierpinski.Viewer.Host;
 using Xunit.Abstractions;
@@ -93,6 +94,7 @@ public sealed class EnduranceTests(ITestOutputHelper output)
         using var user = new Sitting();
         user.Host.Framebuffer = new(700, 560);
         user.Host.Dialog = question => new(EventKind.FileChosen) { Text = question.Extensions.Contains("json", StringComparison.Ordinal) ? user["scene.json"] : null };
+        FillThumbnails(user);
         // Another seed plays another user.
         var monkey = new Monkey(user, int.Parse(Environment.GetEnvironmentVariable("SIERPINSKI_MONKEY_SEED") ?? "1", provider: null));
         (long Bytes, int Objects) Round()
@@ -130,6 +132,36 @@ public sealed class EnduranceTests(ITestOutputHelper output)
         // with that scene's keyframes.
         Assert.InRange(monkey.Seen.Count(fractal => fractal.IsAlive), 0, 40);
         Assert.InRange(monkey.Seen.Count, 60, int.MaxValue);
+    }
+
+    /// <summary>Each tile keeps a texture once it has been seen. They come in the background, so a late one would look like a leak.</summary>
+    private static void FillThumbnails(Sitting user)
+    {
+        int objects = user.Loop.Graphics.ObjectCount, notches = 0;
+        void AwaitMore(int count)
+        {
+            for (int end = objects + count; objects < end; objects++)
+            {
+                long scrollAt = Environment.TickCount64 + 200;
+                user.Until(() =>
+                {
+                    // Where none comes, scroll on: down the page and up again.
+                    if (Environment.TickCount64 > scrollAt)
+                    {
+                        user.Host.Post(new(EventKind.PointerMoved) { Pointer = new(100, 300) });
+                        user.Host.Post(new(EventKind.Wheel) { Pointer = new(100, 300), Wheel = notches++ / 20 % 2 == 0 ? -3 : 3 });
+                        scrollAt = Environment.TickCount64 + 200;
+                    }
+                    return user.Loop.Graphics.ObjectCount > objects;
+                });
+            }
+        }
+
+        // The first row may have come while the window opened.
+        AwaitMore(Catalogue.Entries.Count - 3);
+        user.Click("Explore");
+        AwaitMore(9);
+        user.Click("Gallery");
     }
 
     private static void AwaitRest(Sitting user)
